@@ -1,0 +1,1 @@
+export type ChainProblems = Record<never, never>;

@@ -1,0 +1,1 @@
+export type FitProblems = Record<never, never>;

@@ -1,0 +1,1 @@
+export type FittingProblems = Record<never, never>;

@@ -1,0 +1,1 @@
+export type KinematicProblems = Record<never, never>;

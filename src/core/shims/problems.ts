@@ -1,0 +1,1 @@
+export type ShimProblems = Record<never, never>;

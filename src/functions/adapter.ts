@@ -1,0 +1,52 @@
+import { attempt, Refusal, refuse, within } from "../core/refusal";
+import { inEach, type Phrase } from "../locales/phrase";
+import { explain } from "../locales/problems";
+import type { Definition, Output, OutputTable } from "./definition";
+import type { Cell, Table } from "./input/cells";
+
+/** Excel for Mac cuts a message off near 255 characters. */
+const MAX_MESSAGE = 249;
+
+/** What a cell shows instead of a result. Excel carries a message with these two codes only. */
+export class CellError {
+  constructor(
+    readonly code: "#VALUE!" | "#N/A",
+    readonly message: Phrase,
+  ) {}
+}
+
+export type Passed = Cell | Table | undefined;
+
+function asTable(passed: Passed): Table {
+  return typeof passed === "object" && passed !== null ? passed : [[passed ?? null]];
+}
+
+function finite(output: Output): Output {
+  if (typeof output !== "number") return output;
+  // Adding 0 turns −0 into 0.
+  return Number.isFinite(output) ? output + 0 : refuse("notFinite", {});
+}
+
+function run(definition: Definition, passed: readonly Passed[]): Output | OutputTable {
+  const values: Record<string, unknown> = {};
+  Object.entries(definition.args).forEach(([key, argument], index) => {
+    values[key] = within({ argument: key }, () => argument.read(asTable(passed[index])));
+  });
+  const result = definition.compute(values);
+  return typeof result === "object" ? result.map((row) => row.map(finite)) : finite(result);
+}
+
+function toCellError(definition: Definition, refusal: Refusal): CellError {
+  const argumentName = definition.args[refusal.place.argument ?? ""]?.help.name;
+  const full = explain(refusal, { argumentName });
+  const message = inEach((language) =>
+    full[language].length > MAX_MESSAGE ? `${full[language].slice(0, MAX_MESSAGE - 1)}…` : full[language],
+  );
+  return new CellError(refusal.tableGap ? "#N/A" : "#VALUE!", message);
+}
+
+/** Calls a function with cell values, as every host does. */
+export function invoke(definition: Definition, passed: readonly Passed[]): Output | OutputTable | CellError {
+  const result = attempt(() => run(definition, passed));
+  return result instanceof Refusal ? toCellError(definition, result) : result;
+}

@@ -1,0 +1,60 @@
+import { refuse, within } from "../../core/refusal";
+
+/** What a cell or an argument holds. A blank arrives as null, "" or 0, depending on the Excel build. */
+export type Cell = string | number | boolean | null;
+export type Table = readonly (readonly Cell[])[];
+
+export const MAX_ROWS = 200_000;
+
+/** The cell as text, with every kind of dash made a hyphen and every run of spaces one plain space. */
+export function plainText(cell: Cell): string {
+  if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
+  return String(cell ?? "")
+    .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[\u2010-\u2015\u2212]/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+/** Omitted, or holding nothing but spaces. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || cell === "" || (typeof cell === "string" && plainText(cell) === "");
+}
+
+/** Empty or the number 0, which is how some Excel builds pass a blank. The text "0" is not blank. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === 0 || isEmpty(cell);
+}
+
+/** The table without its trailing blank rows, such as a whole-column reference brings. Refuses too many rows. */
+export function trimmed(table: Table): Table {
+  let end = 0;
+  let filled = 0;
+  table.forEach((row, index) => {
+    if (row.every(isBlank)) return;
+    end = index + 1;
+    if (++filled > MAX_ROWS) refuse("tooManyRows", { limit: MAX_ROWS });
+  });
+  return end === table.length ? table : table.slice(0, end);
+}
+
+export function transposed<T>(table: readonly (readonly T[])[], filler: T): T[][] {
+  const width = table.reduce((most, row) => Math.max(most, row.length), 0);
+  return Array.from({ length: width }, (_, column) => table.map((row) => row[column] ?? filler));
+}
+
+/** Reads every cell of one column or one row, naming the cell in any refusal. */
+export function readList<T>(table: Table, read: (cell: Cell) => T): T[] {
+  const width = table[0]?.length ?? 0;
+  if (table.length > 1 && width > 1) refuse("notOneColumn", { rows: table.length, columns: width });
+  if (width > 1) return (table[0] ?? []).map((cell, column) => within({ column }, () => read(cell)));
+  return table.map((cells, row) => within(table.length > 1 ? { row } : {}, () => read(cells[0] ?? null)));
+}
+
+/** A column of measurements: null for a blank, trailing blanks dropped. The number 0 is a blank; "0" is zero. */
+export function readMeasurements<T>(table: Table, read: (cell: Cell) => T): (T | null)[] {
+  const values = readList(trimmed(table), (cell) => (isBlank(cell) ? null : read(cell)));
+  while (values.at(-1) === null) values.pop();
+  if (values.length === 0) refuse("noValues", {});
+  return values;
+}

@@ -1,0 +1,72 @@
+import type { Cell } from "../functions/input/cells";
+import type { Language } from "../locales/phrase";
+import type { SheetPlan, SheetUpdate } from "../sheets/plan";
+
+export interface SheetInfo {
+  /** Stays the same when the sheet is renamed. */
+  readonly id: string;
+  readonly name: string;
+}
+
+/** Cells read from a sheet. A blank is "", an error its code (#VALUE!), and a date the text 31.12.2026. */
+export interface CellBlock {
+  readonly sheet: SheetInfo;
+  /** Where the first cell stands, from 0. */
+  readonly row: number;
+  readonly column: number;
+  readonly values: readonly (readonly Cell[])[];
+  /** The formula of each cell, or "" where it has none. */
+  readonly formulas: readonly (readonly string[])[];
+}
+
+export type HostFault =
+  | "workbookProtected"
+  | "sheetProtected"
+  | "cellBeingEdited"
+  | "sheetGone"
+  | "selectionNotOneRange"
+  | "selectionTooLarge"
+  | "unknown";
+
+/** The only error that a Workbook rejects with. `message` is the host's own, for a bug report. */
+export class HostError extends Error {
+  constructor(
+    readonly fault: HostFault,
+    message: string = fault,
+  ) {
+    super(message);
+  }
+}
+
+/** All that the pane asks of a spreadsheet. */
+export interface Workbook {
+  /** The selection, cut down to the part of the sheet that is in use. */
+  readSelection(): Promise<CellBlock>;
+  /** The sheets that have a cell whose text starts with `prefix`, with that text. */
+  findSheets(prefix: string): Promise<(SheetInfo & { readonly found: string })[]>;
+  /** All that is in use on a sheet, from A1, hidden cells included. A cell still being calculated is #BUSY!. */
+  readSheet(id: string): Promise<CellBlock>;
+  /** Adds a sheet and shows it. A failure leaves no part of it behind. */
+  addSheet(plan: SheetPlan): Promise<SheetInfo>;
+  /** Changes a sheet and shows it. */
+  updateSheet(id: string, update: SheetUpdate): Promise<SheetInfo>;
+}
+
+/** Keeps small texts between openings of the pane. It never throws; what cannot be kept is lost. */
+export interface Store {
+  get(key: string): string | undefined;
+  set(key: string, value: string): void;
+}
+
+/** The application that the pane runs in. */
+export interface Host {
+  readonly workbook: Workbook;
+  readonly store: Store;
+  /** The application's own language, which the pane follows until the user picks one. */
+  readonly language: Language;
+  /** The application, platform and version, for a bug report. */
+  readonly description: string;
+  isDark(): boolean;
+  /** Calls `listener` when the theme may have changed; returns a function that stops this. */
+  onThemeChange(listener: () => void): () => void;
+}

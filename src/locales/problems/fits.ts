@@ -1,0 +1,4 @@
+import type { FitProblems } from "../../core/fits/problems";
+import type { Wording } from "../phrase";
+
+export const fitProblems: Wording<FitProblems> = {};

@@ -1,1 +1,17 @@
-export type FitProblems = Record<never, never>;
+export interface FitProblems {
+  nominalNotPositive: { size: number };
+  sizeBeyondStandard: { size: number; limit: number };
+  notUsedUpTo1mm: { name: string; size: number };
+  notDefinedAtSize: { name: string; size: number; over: number; to: number };
+  notDefinedAtGrade: { name: string; finest: number; coarsest: number };
+  noDeltaAtGrade: { name: string };
+  notAGrade: { text: string };
+  notAClass: { text: string };
+  unknownClassLetter: { text: string };
+  classMayBeOst: { text: string };
+  notASize: { text: string };
+  sizeMayBeRange: { text: string };
+  deviationUnitUnclear: { text: string };
+  deviationUnsigned: { text: string };
+  classContradicted: { name: string; upper: number; lower: number };
+}

@@ -1,4 +1,66 @@
 import type { FitProblems } from "../../core/fits/problems";
-import type { Wording } from "../phrase";
+import { formatDeviation } from "../numbers";
+import { en, quoted, ru, type Wording } from "../phrase";
 
-export const fitProblems: Wording<FitProblems> = {};
+export const fitProblems: Wording<FitProblems> = {
+  nominalNotPositive: ({ size }) => ({
+    en: en`The nominal size is ${size} mm. A standard tolerance needs a size above zero.`,
+    ru: ru`Номинальный размер равен ${size} мм. Для стандартного допуска нужен размер больше нуля.`,
+  }),
+  sizeBeyondStandard: ({ size, limit }) => ({
+    en: en`ISO 286 ends at ${limit} mm and the size is ${size} mm. Give the deviations as numbers.`,
+    ru: ru`Таблицы ГОСТ 25346 кончаются на ${limit} мм, а размер равен ${size} мм. Задайте отклонения числами.`,
+  }),
+  notUsedUpTo1mm: ({ name, size }) => ({
+    en: en`ISO 286 does not use ${name} up to 1 mm, and the size is ${size} mm. Choose another, or give the deviations as numbers.`,
+    ru: ru`По ГОСТ 25346 ${name} не применяют для размеров до 1 мм, а размер равен ${size} мм. Выберите другой допуск или задайте отклонения числами.`,
+  }),
+  notDefinedAtSize: ({ name, size, over, to }) => ({
+    en: en`ISO 286 defines ${name} only ${over ? en`over ${over} ` : ""}up to ${to} mm, and the size is ${size} mm. Choose another, or give the deviations as numbers.`,
+    ru: ru`В ГОСТ 25346 ${name} есть только для размеров ${over ? ru`свыше ${over} ` : ""}до ${to} мм, а размер равен ${size} мм. Выберите другой допуск или задайте отклонения числами.`,
+  }),
+  notDefinedAtGrade: ({ name, finest, coarsest }) => ({
+    en: en`ISO 286 has no ${name}: this letter exists only in grades ${finest} to ${coarsest}. For a symmetrical field use js or JS.`,
+    ru: ru`В ГОСТ 25346 нет поля ${name}: это отклонение есть только в квалитетах с ${finest} по ${coarsest}. Симметричное поле обозначают js или JS.`,
+  }),
+  noDeltaAtGrade: ({ name }) => ({
+    en: en`ISO 286 has no ${name} over 3 up to 500 mm: the correction Δ starts at grade 3. Choose a coarser grade, or give the deviations as numbers.`,
+    ru: ru`В ГОСТ 25346 нет поля ${name} свыше 3 до 500 мм: поправка Δ дана начиная с 3-го квалитета. Возьмите квалитет грубее или задайте отклонения числами.`,
+  }),
+  notAGrade: ({ text }) => ({
+    en: en`${quoted(text)} is not a tolerance grade. Enter a whole number from 1 to 18, or IT01, IT0, IT1 … IT18.`,
+    ru: ru`${quoted(text)} — не квалитет. Введите целое число от 1 до 18 или IT01, IT0, IT1 … IT18.`,
+  }),
+  notAClass: ({ text }) => ({
+    en: en`${quoted(text)} is not a tolerance class. Type a letter and a grade from 01 to 18: H7 for a hole, k6 for a shaft.`,
+    ru: ru`${quoted(text)} — не поле допуска. Введите букву и квалитет от 01 до 18: H7 для отверстия, k6 для вала.`,
+  }),
+  unknownClassLetter: ({ text }) => ({
+    en: en`ISO 286 has no fundamental deviation ${quoted(text)}. Use Latin letters: A to ZC for a hole, a to zc for a shaft, without I, L, O, Q and W.`,
+    ru: ru`В ГОСТ 25346 нет основного отклонения ${quoted(text)}. Нужны латинские буквы: от A до ZC для отверстия, от a до zc для вала, кроме I, L, O, Q и W.`,
+  }),
+  classMayBeOst: ({ text }) => ({
+    en: en`${quoted(text)} in Cyrillic may be a field of the old OST system. Give its deviations as numbers, or type an ISO class in Latin letters.`,
+    ru: ru`${quoted(text)} русской буквой похоже на поле допуска по ОСТ. Задайте его отклонения числами, а поле по ГОСТ 25346 наберите латиницей.`,
+  }),
+  notASize: ({ text }) => ({
+    en: en`${quoted(text)} is not a size. Type one such as 130+0.25, 0.5±0.25, 25 +0.048/+0.035 or 45h11.`,
+    ru: ru`${quoted(text)} — не размер. Введите, например, 130+0,25, 0,5±0,25, 25 +0,048/+0,035 или 45h11.`,
+  }),
+  sizeMayBeRange: ({ text }) => ({
+    en: en`${quoted(text)} may be a range or a size with a deviation. Write the nominal and both deviations, such as 12 0/−0.11.`,
+    ru: ru`${quoted(text)} можно понять и как диапазон, и как размер с отклонением. Запишите номинал и оба отклонения, например 12 0/−0,11.`,
+  }),
+  deviationUnitUnclear: ({ text }) => ({
+    en: en`The unit of the deviations in ${quoted(text)} is in doubt. Give all in mm, or name both units: 25 mm +48/+35 µm.`,
+    ru: ru`Неясно, в каких единицах отклонения в ${quoted(text)}. Запишите всё в мм или укажите обе единицы: 25 мм +48/+35 мкм.`,
+  }),
+  deviationUnsigned: ({ text }) => ({
+    en: en`A deviation in ${quoted(text)} has no sign. Put + or − before each one that is not zero.`,
+    ru: ru`У отклонения в ${quoted(text)} нет знака. Поставьте + или − перед каждым ненулевым отклонением.`,
+  }),
+  classContradicted: ({ name, upper, lower }) => ({
+    en: en`At this size ${name} is ${formatDeviation(upper, "en")}/${formatDeviation(lower, "en")}, but other deviations are given with it. Keep either the class or the deviations.`,
+    ru: ru`При этом размере ${name} — это ${formatDeviation(upper, "ru")}/${formatDeviation(lower, "ru")}, а рядом заданы другие отклонения. Оставьте либо поле допуска, либо отклонения.`,
+  }),
+};

@@ -1,0 +1,126 @@
+import { className, LETTERS, sizeOfClass, type ToleranceClass } from "../../core/fits/classes";
+import { COARSEST_GRADE, type Grade } from "../../core/fits/grades";
+import { denoise, size, type Size } from "../../core/lengths";
+import { attempt, Refusal, refuse } from "../../core/refusal";
+import { isBlank, plainText, type Cell } from "./cells";
+import { readLength, refuseDate } from "./numbers";
+import { findUnit, type Unit } from "./units";
+
+/** No size that a person types is longer; the bound keeps the patterns below quick on any text. */
+const MAX_LENGTH = 80;
+
+const DIGITS = String.raw`(?:\d+(?:[.,]\d+)?|[.,]\d+)`;
+const UNIT = "(?:mm|мм|[µμu]m|мкм)";
+const DIAMETER_SIGN = /^[Øø⌀∅ФфΦφ] ?/;
+const NOMINAL = new RegExp(
+  String.raw`^([+-]?(?:\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d+)?|${DIGITS}))(?: ?(${UNIT})(?!\p{L}))? ?(.*?)(?: ?(${UNIT})\.?)?$`,
+  "iu",
+);
+const CLASS = /^(\p{L}{1,2}) ?(\d{1,2})$/u;
+const CLASS_AND_DEVIATIONS = /^(\p{L}{1,2} ?\d{1,2})(?: ?([(±+-].*))?$/u;
+const SYMMETRICAL = new RegExp(`^± ?(${DIGITS})$`);
+const DEVIATIONS = new RegExp(`^([+-]? ?${DIGITS})(?:(?: ?[/;] ?|,? |(?=[+-]))([+-]? ?${DIGITS}))?$`);
+
+// Small н and в are left out: by shape they are H and B, by sound n and v, by case h and b.
+const CYRILLIC = "АВСЕНКМРТХУасекмртху";
+const LATIN = "ABCEHKMPTXYacekmptxy";
+
+/** The basic hole А, basic shaft В, sliding С and running Х of the old OST system, with their accuracy classes. */
+const OST_FIELD = /^(?:[АВ] ?[1-9]|[СХ] ?[1-5])$/;
+
+function gradeOf(digits: string): Grade | undefined {
+  if (digits === "01" || digits === "0") return digits;
+  return /^[1-9]\d?$/.test(digits) && Number(digits) <= COARSEST_GRADE ? Number(digits) : undefined;
+}
+
+/** A grade: 1 to 18, or text such as IT7, IT0 and IT01. The number 0 is a blank. */
+export function readGrade(cell: Cell): Grade {
+  if (isBlank(cell)) refuse("required", {});
+  const text = plainText(cell);
+  const digits = text.replace(/^(?:it|ит|квалитет|grade) ?|(?:-?й)? ?кв(?:алитет|\.)?$|[.,]0+$/gi, "");
+  return gradeOf(digits) ?? refuse("notAGrade", { text });
+}
+
+/** A tolerance class such as H7 or k6. Case tells a hole from a shaft. */
+export function readClass(cell: Cell): ToleranceClass {
+  if (isBlank(cell)) refuse("required", {});
+  const text = plainText(cell);
+  const [, typed = "", digits = ""] = CLASS.exec(text) ?? [];
+  const grade = gradeOf(digits) ?? refuse("notAClass", { text });
+  if (OST_FIELD.test(text)) refuse("classMayBeOst", { text });
+  const latin = typed.replace(/./g, (character) => LATIN[CYRILLIC.indexOf(character)] ?? character);
+  const letter = latin.toLowerCase();
+  // GOST 25346-89 and the drawings made to it write the hole JS as Js.
+  const isHole = latin === latin.toUpperCase() || latin === "Js";
+  if (!LETTERS.includes(letter) || !(isHole || latin === letter)) refuse("unknownClassLetter", { text: typed });
+  return { part: isHole ? "hole" : "shaft", letter, grade };
+}
+
+/** The size that the class in the cell gives to a nominal, mm. */
+export function readClassOf(nominal: number, cell: Cell): Size {
+  return sizeOfClass(nominal, readClass(cell));
+}
+
+/** Upper and lower deviation from what follows a nominal, or undefined if that is not deviations. */
+function readDeviations(written: string, unit: Unit | undefined, text: string): [number, number] | undefined {
+  const bare = written.replace(/^\( ?(.*?) ?\)$/, "$1");
+  const [, half] = SYMMETRICAL.exec(bare) ?? [];
+  if (half !== undefined) return [readLength(half, unit), 0 - readLength(half, unit)];
+  const [, first, second] = DEVIATIONS.exec(bare) ?? [];
+  if (first === undefined) return undefined;
+  const read = (deviation: string): number => {
+    const value = readLength(deviation, unit);
+    const mayLackSign = value === 0 && second !== undefined;
+    return mayLackSign || /^[+-]/.test(deviation) ? value : refuse("deviationUnsigned", { text });
+  };
+  return second === undefined ? [Math.max(read(first), 0), Math.min(read(first), 0)] : [read(first), read(second)];
+}
+
+/** Refuses a size whose deviations, given beside its class, are not that class's. */
+export function agreeingWithClass(given: Size, toleranceClass: ToleranceClass): Size {
+  const standard = sizeOfClass(given.nominal, toleranceClass);
+  if (denoise(given.upper - standard.upper) === 0 && denoise(given.lower - standard.lower) === 0) return standard;
+  return refuse("classContradicted", { name: className(toleranceClass), ...standard });
+}
+
+/** A size with a class or deviations, or undefined for text of any other form. */
+function readToleranced(text: string, columnUnit: Unit | undefined): Size | undefined {
+  const notation = text.replace(/\+ ?\/? ?-/, "±").replace(/^\((.*)\)( ?\p{L}*)$/u, "$1$2");
+  const [, digits, firstUnit = "", rest, lastUnit = ""] = NOMINAL.exec(notation) ?? [];
+  if (digits === undefined || !rest) return undefined;
+  const [ownUnit, deviationUnit] = [findUnit(firstUnit), findUnit(lastUnit)];
+  const [, classText, written = classText ? "" : rest] = CLASS_AND_DEVIATIONS.exec(rest) ?? [];
+  const deviations = readDeviations(written, deviationUnit ?? ownUnit ?? columnUnit, text);
+  if (written && !deviations) return undefined;
+  if (deviationUnit === "um" && !ownUnit && columnUnit !== "um") refuse("deviationUnitUnclear", { text });
+  const nominal = readLength(digits, ownUnit ?? deviationUnit ?? columnUnit);
+  if (!deviations) return readClassOf(nominal, classText ?? null);
+  const given = size(nominal, ...deviations);
+  if (classText) return agreeingWithClass(given, readClass(classText));
+  const largest = Math.max(...deviations.map(Math.abs));
+  // 0,1-0,3 and 20,01-19,98 are limits rather than a size that loses most of itself.
+  const losesMost = largest >= nominal || (largest >= 1 && largest > nominal / 2);
+  if (nominal > 0 && losesMost && /^-[^/;+-]*$/.test(rest) && given.upper === 0) refuse("sizeMayBeRange", { text });
+  // 25 +48/+35 is copied from a table in µm.
+  if (nominal > 0 && largest >= Math.max(nominal, 5) && !deviationUnit) refuse("deviationUnitUnclear", { text });
+  return given;
+}
+
+/**
+ * A size as a drawing writes it, mm: 130+0,25, 0,5±0,25, 25 +0,048/+0,035, Ø45 H7, 40H7(+0,025). A bare number has
+ * zero deviations. `unit` is the unit of the cell's column.
+ */
+export function readSize(cell: Cell, unit?: Unit): Size {
+  if (typeof cell !== "string") return { nominal: readLength(cell, unit), upper: 0, lower: 0 };
+  const typed = plainText(cell);
+  const text = typed.replace(DIAMETER_SIGN, "");
+  refuseDate(text);
+  // 45m is more likely a class without its grade than 45 metres.
+  if (text.length > MAX_LENGTH || (typed && !text) || /\d[mм]$/i.test(text)) refuse("notASize", { text: typed });
+  const toleranced = readToleranced(text, unit);
+  if (toleranced) return toleranced;
+  const nominal = attempt(() => readLength(text, unit));
+  if (!(nominal instanceof Refusal)) return { nominal, upper: 0, lower: 0 };
+  if (nominal.code === "notANumber") refuse("notASize", { text: typed });
+  throw nominal;
+}

@@ -1,5 +1,5 @@
-import type { Law, Method } from "../core/statistics/laws";
-import type { Phrase } from "./phrase";
+import type { Law, Method } from "../../core/statistics/laws";
+import type { Phrase } from "../phrase";
 
 /** A word that users may type: its name in each language, which lists show and sheets hold, and other spellings. */
 export type Word = Phrase & { readonly also?: readonly string[] };

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { Wordable } from "../../locales/phrase";
+import { useSay } from "../context";
+
+export type Tone = "info" | "success" | "warning" | "error";
+
+/** A mark as well as a colour, so that the tone survives a contrast theme. */
+const MARKS: Record<Tone, string> = { info: "i", success: "✓", warning: "!", error: "×" };
+
+interface Props {
+  readonly tone?: Tone;
+  readonly text: Wordable;
+  /** Remedies or buttons, under the text. */
+  readonly children?: ReactNode;
+}
+
+export function Notice({ tone = "info", text, children }: Props): ReactNode {
+  const say = useSay();
+  return (
+    <div className={`notice notice-${tone}`}>
+      <span className="notice-mark" aria-hidden>
+        {MARKS[tone]}
+      </span>
+      <div className="notice-body">
+        <p>{say(text)}</p>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,3 +1,214 @@
-import type { Definition } from "./definition";
+import {
+  asIsShare,
+  greatestAllowance,
+  probableReserve,
+  requireReserve,
+  reserve,
+  type WorkErrors,
+} from "../core/fitting/accuracy";
+import { batchLimits, fitBatch, summariseBatch, type Measurements } from "../core/fitting/batch";
+import { accuracyOf, blankSize, design, gaugeSize, thinnestSize, type Fitting } from "../core/fitting/design";
+import { chooseScheme, SCHEMES, sumLimits, type Scheme } from "../core/fitting/scheme";
+import type { Limits } from "../core/lengths";
+import { refuse, within } from "../core/refusal";
+import {
+  batchKeys,
+  fittingArguments as help,
+  fittingHelp,
+  fittingKeys,
+  fittingManual,
+  fittingSources,
+  tableColumns,
+} from "../locales/functions/fitting";
+import {
+  closingLimits,
+  closingMax,
+  closingMin,
+  compensatorRatio,
+  itemOf,
+  method,
+  optional,
+  range,
+  single,
+} from "./arguments";
+import { defineSummary, defineTable, defineValue, type Definition, type ValuesOf } from "./definition";
+import { plainText, readList, readMeasurements, type Cell, type Table } from "./input/cells";
+import { readLength, readNumber, readTolerance } from "./input/numbers";
 
-export const FITTING_FUNCTIONS: readonly Definition[] = [];
+function readScheme(cell: Cell): Scheme {
+  const value = readNumber(cell);
+  const found = SCHEMES.find((scheme) => value === scheme || Math.abs(value - (3 + scheme / 10)) < 1e-9);
+  return found ?? refuse("unknownScheme", { text: plainText(cell) || "0" });
+}
+
+function readWorkErrors(cells: Table): WorkErrors {
+  const count = cells.length * (cells[0]?.length ?? 0);
+  if (count !== 1 && count !== 4) refuse("workErrorCount", { count });
+  const [first = 0, setting = 0, measuring = 0, fitting = 0] = readList(cells, readTolerance);
+  return count === 1 ? [first] : [first, setting, measuring, fitting];
+}
+
+const scheme = single(help.scheme, readScheme);
+const sumTol = single(help.sumTol, readTolerance);
+const closingTol = single(help.closingTol, readTolerance);
+const blankError = single(help.blankError, readTolerance);
+const workErrors = range(help.workErrors, readWorkErrors);
+const chain = {
+  scheme,
+  sumMin: single(help.sumMin, readLength),
+  sumMax: single(help.sumMax, readLength),
+  closingMin,
+  closingMax,
+};
+const measured = range(help.measured, (cells) => readMeasurements(cells, readLength));
+const batch = { scheme, measured, closingMin, closingMax, blankError, workErrors };
+const givenLimits = {
+  sumMin: optional(single(help.batchMin, readLength), 0),
+  sumMax: optional(single(help.batchMax, readLength), 0),
+};
+
+function sumOf({ sumMin, sumMax }: { sumMin: number; sumMax: number }): Limits {
+  return within({ argument: sumMax < 0 ? "sumMax" : "sumMin" }, () => sumLimits(sumMin, sumMax));
+}
+
+function withLimits<V extends ValuesOf<typeof chain>>(values: V): V & { sum: Limits; closing: Limits } {
+  return { ...values, sum: sumOf(values), closing: closingLimits(values) };
+}
+
+function batchFitting(values: ValuesOf<typeof batch & typeof givenLimits>): [Fitting, Measurements] {
+  const { sumMin, sumMax } = values;
+  if (sumMax === 0 && sumMin !== 0) within({ argument: "sumMin" }, () => refuse("sumMinAlone", { sumMin }));
+  const sum = sumMax === 0 ? within({ argument: "measured" }, () => batchLimits(values.measured)) : sumOf(values);
+  return [{ ...values, sum, closing: closingLimits(values) }, values.measured];
+}
+
+// The examples are the manual's reducer, with its printed results. The three units are synthetic, worked by hand.
+const REDUCER = [2, 0.37, 1.5, 0.25, 0.75] as const;
+const REDUCER_ERRORS = [[0.074, 0.06, 0.1, 0.048]];
+const REDUCER_BATCH = [2, [[1.5], [1.16], [0.37]], 0.25, 0.75, 0.048, REDUCER_ERRORS] as const;
+
+export const SCHEME = defineValue({
+  id: "SCHEME",
+  description: fittingHelp.SCHEME,
+  source: fittingManual(fittingSources.figures),
+  args: { signedMid: single(help.signedMid, readLength), compensatorRatio },
+  example: { args: [-0.935, 1], result: 2 },
+  compute: (values) => within({ argument: "signedMid" }, () => chooseScheme(values.signedMid, values.compensatorRatio)),
+});
+
+export const KMAX = defineValue({
+  id: "KMAX",
+  description: fittingHelp.KMAX,
+  source: fittingManual("(2.13), (2.16), (2.19)"),
+  args: { ...chain, blankError },
+  example: { args: [...REDUCER, 0.048], result: 1.774 },
+  compute: (values) => blankSize(withLimits(values)),
+});
+
+export const KMIN = defineValue({
+  id: "KMIN",
+  description: fittingHelp.KMIN,
+  source: fittingManual("(2.14), (2.17), (2.20)"),
+  args: { ...chain, workErrors },
+  example: { args: [...REDUCER, REDUCER_ERRORS], result: 0.979 },
+  compute: (values) => thinnestSize(withLimits(values)),
+});
+
+export const ZMAX = defineValue({
+  id: "ZMAX",
+  description: fittingHelp.ZMAX,
+  source: fittingManual("(2.15)"),
+  args: { sumTol, closingTol, blankError, workErrors },
+  example: { args: [1.13, 0.5, 0.048, 0.282], result: 0.795 },
+  compute: (values) =>
+    greatestAllowance(values.sumTol, reserve(values.closingTol, values.blankError, values.workErrors)),
+});
+
+export const GAUGE = defineValue({
+  id: "GAUGE",
+  description: fittingHelp.GAUGE,
+  source: fittingManual("(2.7), (2.18), (2.21)"),
+  args: { scheme, closingMin, closingMax, workErrors },
+  example: { args: [2, 0.25, 0.75, REDUCER_ERRORS], result: 0.609 },
+  compute: (values) => gaugeSize({ ...values, closing: closingLimits(values) }),
+});
+
+export const RESERVE = defineValue({
+  id: "RESERVE",
+  description: fittingHelp.RESERVE,
+  source: fittingManual("(2.9), (2.12)"),
+  args: { closingTol, blankError, workErrors, method },
+  example: { args: [0.5, 0.048, REDUCER_ERRORS], result: 0.335 },
+  compute: (values) =>
+    (values.method === "worst" ? reserve : probableReserve)(values.closingTol, values.blankError, values.workErrors),
+});
+
+export const NOFITSHARE = defineValue({
+  id: "NOFITSHARE",
+  description: fittingHelp.NOFITSHARE,
+  source: fittingManual("(2.23)–(2.25)"),
+  args: { sumTol, reserve: single(help.reserve, (cell) => requireReserve(readLength(cell))) },
+  example: { args: [1.13, 0.335], result: 0.11, within: 0.005 },
+  compute: (values) => asIsShare(values.sumTol, values.reserve).share,
+});
+
+const NO_DESIGN = { kmax: "", kmin: "", zmax: "", gauge: "", sigma: "", t: "", share: "" };
+
+export const FITTING = defineSummary({
+  id: "FITTING",
+  description: fittingHelp.FITTING,
+  source: fittingManual("(2.7)–(2.25)"),
+  keys: fittingKeys,
+  args: { ...chain, blankError, workErrors, item: itemOf(fittingKeys) },
+  example: { args: [...REDUCER, 0.048, REDUCER_ERRORS, "kmin"], result: 0.979 },
+  compute(values) {
+    const fitting = withLimits(values);
+    const accuracy = accuracyOf(fitting);
+    // The check of accuracy has an answer even where the compensator has none.
+    const asksAccuracy = values.item !== undefined && values.item in accuracy;
+    return { ...NO_DESIGN, ...(accuracy.ok && !asksAccuracy ? design(fitting) : accuracy) };
+  },
+});
+
+export const KTABLE = defineTable({
+  id: "KTABLE",
+  description: fittingHelp.KTABLE,
+  source: fittingManual(fittingSources.table),
+  columns: tableColumns,
+  args: { ...batch, ...givenLimits },
+  example: {
+    args: REDUCER_BATCH,
+    result: [
+      [1.774, 0, "as-is"],
+      [1.769, 0.005, "fit"],
+      [0.979, 0.795, "fit"],
+    ],
+  },
+  compute: (values) =>
+    fitBatch(...batchFitting(values)).map((unit) =>
+      unit && unit.status !== "out" ? [unit.size, unit.allowance, unit.status] : ["", "", unit?.status ?? ""],
+    ),
+});
+
+export const KBATCH = defineSummary({
+  id: "KBATCH",
+  description: fittingHelp.KBATCH,
+  source: fittingManual(fittingSources.table),
+  keys: batchKeys,
+  args: { ...batch, item: itemOf(batchKeys), ...givenLimits },
+  example: { args: [...REDUCER_BATCH, "share"], result: 1 / 3 },
+  compute: (values) => summariseBatch(...batchFitting(values)),
+});
+
+export const FITTING_FUNCTIONS: readonly Definition[] = [
+  SCHEME,
+  KMAX,
+  KMIN,
+  ZMAX,
+  GAUGE,
+  RESERVE,
+  NOFITSHARE,
+  FITTING,
+  KTABLE,
+  KBATCH,
+];

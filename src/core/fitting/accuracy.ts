@@ -1,0 +1,59 @@
+import { denoise } from "../lengths";
+import { sum } from "../lists";
+import { refuse } from "../refusal";
+import { upperTail } from "../statistics/normal";
+
+/** εк2 alone, or its parts: εэ in making the gauge, εуэ in setting it, εи in measuring, εп in fitting. */
+export type WorkErrors =
+  readonly [total: number] | readonly [gauge: number, setting: number, measuring: number, fitting: number];
+
+/** TA′Δ (2.9). Condition (2.11) holds when it is not negative. */
+export function reserve(closingTol: number, blankError: number, workErrors: WorkErrors): number {
+  return denoise(closingTol - blankError / 2 - sum(workErrors) / 2);
+}
+
+/** TA′Δ by (2.12). It is a check only: as a threshold it would pass bad units. */
+export function probableReserve(closingTol: number, blankError: number, workErrors: WorkErrors): number {
+  const errors = Math.hypot(blankError, ...workErrors) / 2;
+  const margin = denoise(closingTol - errors);
+  if (margin < 0) refuse("errorsExceedTolerance", { errors, closingTol });
+  return Math.sqrt(margin * (closingTol + errors));
+}
+
+export function requireReserve(value: number): number {
+  return denoise(value) < 0 ? refuse("negativeReserve", { shortfall: -value }) : denoise(value);
+}
+
+/**
+ * How far AΔ can leave its limits although (2.11) holds. A fitted unit scatters over the whole of εк2, not half.
+ * An as-is unit on the threshold, measured high and given a thick blank, is out by (εк1 − εп)/2; where only
+ * εк2 is known, εп = 0 is the safe bound.
+ */
+export function overruns(
+  closingTol: number,
+  blankError: number,
+  workErrors: WorkErrors,
+): { fitted: number; asIs: number } {
+  return {
+    fitted: Math.max(0, denoise(sum(workErrors) - closingTol)),
+    asIs: Math.max(0, denoise(blankError - (workErrors[3] ?? 0)) / 2),
+  };
+}
+
+/** How far short of the true ones limits taken from measurements can be, at each end. */
+export function measuringMargin(workErrors: WorkErrors): number {
+  return (sum(workErrors) - (workErrors[3] ?? 0)) / 2;
+}
+
+/** Zmax (2.15). */
+export function greatestAllowance(sumTol: number, reserveValue: number): number {
+  return Math.max(0, denoise(sumTol - reserveValue));
+}
+
+/** σ (2.23), t (2.24) and P (2.25). Where AΣ does not scatter, t has no value and no unit needs fitting. */
+export function asIsShare(sumTol: number, reserveValue: number): { sigma: number; t?: number; share: number } {
+  const sigma = sumTol / 6;
+  if (denoise(sumTol) === 0) return { sigma: 0, share: 1 };
+  const t = (sumTol / 2 - reserveValue) / sigma;
+  return { sigma, t, share: upperTail(t) };
+}

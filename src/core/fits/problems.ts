@@ -14,4 +14,11 @@ export interface FitProblems {
   deviationUnitUnclear: { text: string };
   deviationUnsigned: { text: string };
   classContradicted: { name: string; upper: number; lower: number };
+  notAFit: { text: string };
+  fitPartsMisplaced: { text: string };
+  fitOfOtherSize: { text: string; size: number };
+  classCountDiffers: { sizes: number; classes: number };
+  noStandardFit: { size: number; min: number; max: number };
+  tooManyGroups: { limit: number };
+  sortingCannotHelp: { min: number; max: number };
 }

@@ -1,4 +1,5 @@
 import { className, LETTERS, sizeOfClass, type ToleranceClass } from "../../core/fits/classes";
+import type { Fit } from "../../core/fits/fit";
 import { COARSEST_GRADE, type Grade } from "../../core/fits/grades";
 import { denoise, size, type Size } from "../../core/lengths";
 import { attempt, Refusal, refuse } from "../../core/refusal";
@@ -18,6 +19,7 @@ const NOMINAL = new RegExp(
 );
 const CLASS = /^(\p{L}{1,2}) ?(\d{1,2})$/u;
 const CLASS_AND_DEVIATIONS = /^(\p{L}{1,2} ?\d{1,2})(?: ?([(±+-].*))?$/u;
+const FIT = /^([\d., ]*)(\p{L}{1,2} ?\d{1,2}) ?[/\\:-]? ?(\p{L}{1,2} ?\d{1,2})$/u;
 const SYMMETRICAL = new RegExp(`^± ?(${DIGITS})$`);
 const DEVIATIONS = new RegExp(`^([+-]? ?${DIGITS})(?:(?: ?[/;] ?|,? |(?=[+-]))([+-]? ?${DIGITS}))?$`);
 
@@ -87,7 +89,7 @@ export function agreeingWithClass(given: Size, toleranceClass: ToleranceClass): 
 function readToleranced(text: string, columnUnit: Unit | undefined): Size | undefined {
   const notation = text.replace(/\+ ?\/? ?-/, "±").replace(/^\((.*)\)( ?\p{L}*)$/u, "$1$2");
   const [, digits, firstUnit = "", rest, lastUnit = ""] = NOMINAL.exec(notation) ?? [];
-  if (digits === undefined || !rest) return undefined;
+  if (digits === undefined || !rest || /^[.,]/.test(rest)) return undefined;
   const [ownUnit, deviationUnit] = [findUnit(firstUnit), findUnit(lastUnit)];
   const [, classText, written = classText ? "" : rest] = CLASS_AND_DEVIATIONS.exec(rest) ?? [];
   const deviations = readDeviations(written, deviationUnit ?? ownUnit ?? columnUnit, text);
@@ -123,4 +125,20 @@ export function readSize(cell: Cell, unit?: Unit): Size {
   if (!(nominal instanceof Refusal)) return { nominal, upper: 0, lower: 0 };
   if (nominal.code === "notANumber") refuse("notASize", { text: typed });
   throw nominal;
+}
+
+/** The nominal of a size, mm, for a look-up: Ø45 and 45h11 both give 45. */
+export function readNominal(cell: Cell): number {
+  return readSize(cell).nominal;
+}
+
+/** A fit such as H7/k6. A size written before it, as in Ø40 H7/k6, must be `nominal`. */
+export function readFit(nominal: number, cell: Cell): Fit {
+  if (isBlank(cell)) refuse("required", {});
+  const text = plainText(cell);
+  const [, ownSize, first, second] = (text.length <= MAX_LENGTH && FIT.exec(text.replace(DIAMETER_SIGN, ""))) || [];
+  if (first === undefined || second === undefined) refuse("notAFit", { text });
+  if (ownSize && denoise(readLength(ownSize) - nominal) !== 0) refuse("fitOfOtherSize", { text, size: nominal });
+  const fit = { hole: readClass(first), shaft: readClass(second) };
+  return fit.hole.part === "hole" && fit.shaft.part === "shaft" ? fit : refuse("fitPartsMisplaced", { text });
 }

@@ -1,4 +1,5 @@
 import type { FitProblems } from "../../core/fits/problems";
+import { atMost } from "../../core/lengths";
 import { formatDeviation } from "../numbers";
 import { en, quoted, ru, type Wording } from "../phrase";
 
@@ -62,5 +63,33 @@ export const fitProblems: Wording<FitProblems> = {
   classContradicted: ({ name, upper, lower }) => ({
     en: en`At this size ${name} is ${formatDeviation(upper, "en")}/${formatDeviation(lower, "en")}, but other deviations are given with it. Keep either the class or the deviations.`,
     ru: ru`При этом размере ${name} — это ${formatDeviation(upper, "ru")}/${formatDeviation(lower, "ru")}, а рядом заданы другие отклонения. Оставьте либо поле допуска, либо отклонения.`,
+  }),
+  notAFit: ({ text }) => ({
+    en: en`${quoted(text)} is not a fit. Type the hole's class and the shaft's, such as H7/k6.`,
+    ru: ru`${quoted(text)} — не посадка. Введите поля допусков отверстия и вала, например H7/k6.`,
+  }),
+  fitPartsMisplaced: ({ text }) => ({
+    en: en`In ${quoted(text)} the hole must come first, in capitals, and the shaft second, in small letters: H7/k6.`,
+    ru: ru`В посадке ${quoted(text)} первым должно идти отверстие прописной буквой, вторым — вал строчной: H7/k6.`,
+  }),
+  fitOfOtherSize: ({ text, size }) => ({
+    en: en`${quoted(text)} names a size other than ${size} mm. Leave only the fit, such as H7/k6, or correct the size.`,
+    ru: ru`В ${quoted(text)} указан другой размер, не ${size} мм. Оставьте только посадку, например H7/k6, или исправьте размер.`,
+  }),
+  classCountDiffers: ({ sizes, classes }) => ({
+    en: en`The sizes take ${sizes} rows and the classes ${classes}. Give one class for all, or one for each size.`,
+    ru: ru`Строк с размерами: ${sizes}, с полями допусков: ${classes}. Задайте одно поле на все размеры или по одному на каждый.`,
+  }),
+  noStandardFit: ({ size, min, max }) => ({
+    en: en`At ${size} mm no fit of grades 5 to 12 keeps the clearance between ${min} and ${max} mm. Widen the limits, or use selective assembly.`,
+    ru: ru`При размере ${size} мм ни одна посадка квалитетов 5–12 не удерживает зазор от ${min} до ${max} мм. Расширьте пределы или примените селективную сборку.`,
+  }),
+  tooManyGroups: ({ limit }) => ({
+    en: en`More than ${limit} groups would be needed. Tighten the parts' tolerances or widen the required limits.`,
+    ru: ru`Понадобится больше ${limit} групп. Ужесточите допуски деталей или расширьте требуемые пределы.`,
+  }),
+  sortingCannotHelp: ({ min, max }) => ({
+    en: en`No number of groups will do: the clearance tends to ${atMost(max, min) ? min : en`${min} … ${max}`} mm, which leaves no room within the required limits. Shift a field${atMost(max, min) ? "" : " or make the two tolerances equal"}.`,
+    ru: ru`Никакое число групп не поможет: зазор стремится к ${atMost(max, min) ? min : ru`${min} … ${max}`} мм, и запаса до требуемых пределов нет. Сместите поле допуска${atMost(max, min) ? "" : " или уравняйте допуски деталей"}.`,
   }),
 };

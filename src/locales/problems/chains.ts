@@ -1,4 +1,39 @@
 import type { ChainProblems } from "../../core/chains/problems";
-import type { Wording } from "../phrase";
+import type { Size } from "../../core/lengths";
+import { formatDeviation, formatNumber } from "../numbers";
+import { en, inEach, ru, type Phrase, type Wording } from "../phrase";
+import { LINK_HEADERS } from "../words/links";
 
-export const chainProblems: Wording<ChainProblems> = {};
+function written({ nominal, upper, lower }: Size): Phrase {
+  return inEach((language) => {
+    const deviations = ` ${formatDeviation(upper, language)}/${formatDeviation(lower, language)}`;
+    return formatNumber(nominal, language) + (upper === 0 && lower === 0 ? "" : deviations);
+  });
+}
+
+export const chainProblems: Wording<ChainProblems> = {
+  tooManyLinks: ({ limit }) => ({
+    en: en`There are more than ${limit} links. Sum a part of the chain first and enter it as one link.`,
+    ru: ru`Звеньев больше ${limit}. Рассчитайте часть цепи отдельно и введите её одним звеном.`,
+  }),
+  linkColumnMissing: ({ field }) => ({
+    en: en`The header has no column “${LINK_HEADERS[field]}”. Add it, or give that name to the column that holds it.`,
+    ru: ru`В заголовке нет столбца «${LINK_HEADERS[field]}». Добавьте его или назовите так нужный столбец.`,
+  }),
+  linkColumnsNeedHeader: ({ columns }) => ({
+    en: en`No header was found, so the columns must be nominal, upper, lower, ratio and, if wanted, law; there are ${columns}. Add a header, such as Link, Size, Ratio.`,
+    ru: ru`Заголовок не найден, а без него нужны столбцы: номинал, верхнее откл., нижнее откл., ξ и, если нужно, закон. Здесь их ${columns}. Добавьте заголовок, например Звено, Размер, ξ.`,
+  }),
+  linkRatioMissing: () => ({
+    en: "The link has no ratio. Enter +1 if it is increasing or −1 if decreasing; if the row is not a link, leave it out.",
+    ru: "Не задано передаточное отношение. Введите +1 для увеличивающего звена или −1 для уменьшающего; если строка не звено, уберите её.",
+  }),
+  linkSizesDisagree: ({ first, second }) => ({
+    en: en`The size is given twice, as ${written(first)} and as ${written(second)}. Keep one of them.`,
+    ru: ru`Размер задан дважды: ${written(first)} и ${written(second)}. Оставьте что-то одно.`,
+  }),
+  linkTolerancesMissing: () => ({
+    en: "No link has a tolerance. Name the columns of deviations “Upper” and “Lower”, or write sizes as on a drawing: 12-0.11, 45h11.",
+    ru: "Ни у одного звена нет допуска. Назовите столбцы отклонений «Верхнее откл.» и «Нижнее откл.» или пишите размеры как на чертеже: 12-0,11; 45h11.",
+  }),
+};

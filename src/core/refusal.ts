@@ -1,12 +1,19 @@
 import type { ChainProblems } from "./chains/problems";
 import type { FitProblems } from "./fits/problems";
 import type { FittingProblems } from "./fitting/problems";
+import type { ShopProblems } from "./fitting/shop-problems";
 import type { InputProblems } from "./input-problems";
 import type { KinematicProblems } from "./kinematics/problems";
 import type { ShimProblems } from "./shims/problems";
 
 /** Every reason to refuse a calculation, with the facts that its message needs. `locales/problems` words them. */
-export type Problems = InputProblems & ChainProblems & FitProblems & FittingProblems & KinematicProblems & ShimProblems;
+export type Problems = InputProblems &
+  ChainProblems &
+  FitProblems &
+  FittingProblems &
+  KinematicProblems &
+  ShimProblems &
+  ShopProblems;
 
 /** The details of a problem that has none. */
 export type NoDetails = Record<string, never>;

@@ -6,6 +6,7 @@ import { fittingProblems } from "./fitting";
 import { inputProblems } from "./input";
 import { kinematicProblems } from "./kinematics";
 import { shimProblems } from "./shims";
+import { shopProblems } from "./shop";
 
 const WORDING: Wording<Problems> = {
   ...inputProblems,
@@ -14,6 +15,7 @@ const WORDING: Wording<Problems> = {
   ...fittingProblems,
   ...kinematicProblems,
   ...shimProblems,
+  ...shopProblems,
 };
 
 /** What the caller knows of a refusal's place that the refusal does not. */

@@ -1,1 +1,11 @@
-export type ShimProblems = Record<never, never>;
+import type { NoDetails } from "../refusal";
+
+export interface ShimProblems {
+  /** At least one of the two is given. */
+  noShimStepCutEither: { sizingError: number | undefined; shimTol: number | undefined };
+  noShimStepCutBoth: { sizingError: number; shimTol: number };
+  noShimStepWiden: { closingTol: number };
+  tooManyShimSteps: { steps: number; limit: number };
+  shimLawCount: { count: number };
+  shimConfidenceExtreme: NoDetails;
+}

@@ -1,4 +1,48 @@
 import type { ShimProblems } from "../../core/shims/problems";
-import type { Wording } from "../phrase";
+import { en, joined, ru, type Phrase, type Wording } from "../phrase";
 
-export const shimProblems: Wording<ShimProblems> = {};
+export const sizingErrorTo = (value: number): Phrase => ({
+  en: en`the sizing error εрк to ${value} mm`,
+  ru: ru`погрешность εрк до ${value} мм`,
+});
+
+export const shimTolTo = (value: number): Phrase => ({
+  en: en`the shim tolerance TK to ${value} mm`,
+  ru: ru`допуск прокладки TK до ${value} мм`,
+});
+
+function noStep(cuts: readonly Phrase[], conjunction: Phrase): Phrase {
+  return {
+    en: en`No step holds the closing tolerance: the errors take up too much of it. Cut ${joined(cuts, conjunction)}.`,
+    ru: ru`Ни одна ступень не обеспечит допуск замыкающего звена: погрешности слишком велики. Уменьшите ${joined(cuts, conjunction)}.`,
+  };
+}
+
+export const shimProblems: Wording<ShimProblems> = {
+  noShimStepCutEither: ({ sizingError, shimTol }) =>
+    noStep(
+      [
+        ...(sizingError === undefined ? [] : [sizingErrorTo(sizingError)]),
+        ...(shimTol === undefined ? [] : [shimTolTo(shimTol)]),
+      ],
+      { en: " or ", ru: " или " },
+    ),
+  noShimStepCutBoth: ({ sizingError, shimTol }) =>
+    noStep([sizingErrorTo(sizingError), shimTolTo(shimTol)], { en: " and ", ru: " и " }),
+  noShimStepWiden: ({ closingTol }) => ({
+    en: en`No step holds the closing tolerance, and no realistic cut in the errors helps. Widen TAΔ to ${closingTol} mm or reduce TAΣ.`,
+    ru: ru`Ни одна ступень не обеспечит допуск замыкающего звена даже при очень малых погрешностях. Расширьте TAΔ до ${closingTol} мм или уменьшите TAΣ.`,
+  }),
+  tooManyShimSteps: ({ steps, limit }) => ({
+    en: en`The number of steps would be ${steps}, and the limit is ${limit}. Check the units, reduce TAΣ or widen TAΔ.`,
+    ru: ru`Число ступеней получается ${steps} при пределе ${limit}. Проверьте единицы, уменьшите TAΣ или расширьте TAΔ.`,
+  }),
+  shimLawCount: ({ count }) => ({
+    en: en`${count} laws are given. Give one for all terms, or three (step, sizing, shim), such as “uniform;normal;normal”.`,
+    ru: ru`Задано законов: ${count}. Укажите один общий или три (ступень, εрк, прокладка), например «равномерный;нормальный;нормальный».`,
+  }),
+  shimConfidenceExtreme: () => ({
+    en: "The confidence is too close to 0 or 1. Enter one such as 0.95; for certainty, make a full kit for every unit.",
+    ru: "Вероятность слишком близка к 0 или 1. Введите, например, 0,95; полную гарантию даёт только комплект на каждое изделие.",
+  }),
+};

@@ -1,0 +1,80 @@
+import { sum } from "../lists";
+import { refuse } from "../refusal";
+import { bandShares } from "../statistics/normal";
+import { leastPassing } from "./search";
+
+/** Every count of shims for a batch up to this size is a whole number that a cell holds exactly. */
+export const MAX_BATCH = 1e12;
+
+/** The distribution of demand is good to about 1e-15, so a confidence must keep this far from 0 and from 1. */
+const LEAST_TAIL = 1e-10;
+
+/** The demand of a batch stays within this many standard deviations of its mean, but for a chance of 1e-22. */
+const REACH = 10;
+
+/** Past its main lobe, the characteristic function of one unit's demand stays below this for any number of steps. */
+const RIPPLE = 0.05;
+
+export interface StepDemand {
+  /** Shims in each unit of this step. */
+  readonly pack: number;
+  /** qi, by (10)–(15). */
+  readonly share: number;
+  /** Pi, by (16). */
+  readonly units: number;
+  /** Qi, by (17). */
+  readonly shims: number;
+}
+
+/** What a batch is expected to need, step by step. */
+export function demandByStep(steps: number, batchSize: number): StepDemand[] {
+  return bandShares(steps).map((share, pack) => ({
+    pack,
+    share,
+    units: share * batchSize,
+    shims: pack * share * batchSize,
+  }));
+}
+
+/** Shims in a full kit for every unit, (8). */
+export function fullKits(steps: number, batchSize: number): number {
+  return (steps - 1) * batchSize;
+}
+
+/**
+ * The distribution of a batch's demand about its mean, exactly: the characteristic function of one unit's demand,
+ * which is real by symmetry, is raised to the batch size and inverted as a Fourier series over ±`reach`. The larger
+ * the batch, the sooner the series dies away, so the work does not grow with it.
+ */
+function demandDistribution(steps: number, batchSize: number): { reach: number; below: (excess: number) => number } {
+  const offsets = bandShares(steps).map((share, pack) => ({ share, offset: pack - (steps - 1) / 2 }));
+  const sigma = Math.sqrt(batchSize * sum(offsets.map(({ share, offset }) => share * offset * offset)));
+  const reach = Math.min(fullKits(steps, batchSize) / 2, REACH * sigma);
+  const period = 2 * Math.ceil(reach) + 3;
+  const upperHalf = offsets.filter(({ offset }) => offset > 0);
+
+  const terms: { frequency: number; weight: number }[] = [];
+  for (let harmonic = 1; harmonic < period / 2; harmonic++) {
+    const frequency = (2 * Math.PI * harmonic) / period;
+    // The function's distance from 1 is kept, since a large power would magnify the rounding of the function itself.
+    let drop = 0;
+    for (const { share, offset } of upperHalf) drop += 4 * share * Math.sin((frequency * offset) / 2) ** 2;
+    if (Math.max(Math.abs(1 - drop), RIPPLE) ** batchSize < 1e-18) break;
+    const power = drop < 1 ? Math.exp(batchSize * Math.log1p(-drop)) : (1 - drop) ** batchSize;
+    terms.push({ frequency, weight: power / Math.sin(frequency / 2) });
+  }
+  const below = (excess: number): number =>
+    0.5 + (excess + sum(terms.map(({ frequency, weight }) => weight * Math.sin(frequency * excess)))) / period;
+  return { reach, below };
+}
+
+/** The least stock that covers a batch with the given probability; without one, the mean (18), (19), rounded up. */
+export function shimStock(steps: number, batchSize: number, confidence?: number): number {
+  const mean = fullKits(steps, batchSize) / 2;
+  if (confidence === undefined) return Math.ceil(mean);
+  if (Math.min(confidence, 1 - confidence) < LEAST_TAIL) refuse("shimConfidenceExtreme", {});
+  const { reach, below } = demandDistribution(steps, batchSize);
+  // The slack lets a probability that equals the confidence, such as 0.5, count as reaching it.
+  const covers = (stock: number): boolean => below(stock + 0.5 - mean) >= confidence - 1e-14;
+  return leastPassing(Math.floor(mean - reach), Math.ceil(mean + reach), covers);
+}

@@ -1,3 +1,5 @@
+import type { NoDetails } from "../refusal";
+
 export interface FitProblems {
   nominalNotPositive: { size: number };
   sizeBeyondStandard: { size: number; limit: number };
@@ -17,7 +19,7 @@ export interface FitProblems {
   notAFit: { text: string };
   fitPartsMisplaced: { text: string };
   fitOfOtherSize: { text: string; size: number };
-  classCountDiffers: { sizes: number; classes: number };
+  classWithoutSize: NoDetails;
   noStandardFit: { size: number; min: number; max: number };
   tooManyGroups: { limit: number };
   sortingCannotHelp: { min: number; max: number };

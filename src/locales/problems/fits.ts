@@ -76,9 +76,9 @@ export const fitProblems: Wording<FitProblems> = {
     en: en`${quoted(text)} names a size other than ${size} mm. Leave only the fit, such as H7/k6, or correct the size.`,
     ru: ru`В ${quoted(text)} указан другой размер, не ${size} мм. Оставьте только посадку, например H7/k6, или исправьте размер.`,
   }),
-  classCountDiffers: ({ sizes, classes }) => ({
-    en: en`The sizes take ${sizes} rows and the classes ${classes}. Give one class for all, or one for each size.`,
-    ru: ru`Строк с размерами: ${sizes}, с полями допусков: ${classes}. Задайте одно поле на все размеры или по одному на каждый.`,
+  classWithoutSize: () => ({
+    en: "This class has no size. Give one size for all the classes, or one for each.",
+    ru: "У этого поля допуска нет размера. Задайте один размер на все поля или по одному на каждое.",
   }),
   noStandardFit: ({ size, min, max }) => ({
     en: en`At ${size} mm no fit of grades 5 to 12 keeps the clearance between ${min} and ${max} mm. Widen the limits, or use selective assembly.`,

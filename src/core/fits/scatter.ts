@@ -1,0 +1,72 @@
+import { distributionOf, type Distribution } from "../chains/distribution";
+import { linkOf, type Link } from "../chains/link";
+import { summarise } from "../chains/summary";
+import type { Limits } from "../lengths";
+import type { Law } from "../statistics/laws";
+import { extremeClearance, kindOf, type FitKind, type Mating } from "./fit";
+
+/** How the parts' sizes scatter. A shift is in half-tolerances; the go side is below for a hole, above for a shaft. */
+export interface Process {
+  readonly law: Law;
+  readonly holeShift: number;
+  readonly shaftShift: number;
+}
+
+/** Normal sizes, centred in their fields, with σ = T/6. */
+export const CENTRED: Process = { law: "normal", holeShift: 0, shaftShift: 0 };
+
+/** Lengths are in mm, and interference is negative clearance. */
+export interface FitDescription {
+  readonly kind: FitKind;
+  readonly holeUpper: number;
+  readonly holeLower: number;
+  readonly shaftUpper: number;
+  readonly shaftLower: number;
+  readonly minClearance: number;
+  readonly maxClearance: number;
+  readonly meanClearance: number;
+  readonly sigma: number;
+  readonly probMin: number;
+  readonly probMax: number;
+  readonly pInterference: number;
+  readonly pClearance: number;
+}
+
+/** The clearance closes a chain of two links. The common nominal cancels, so it is left out with its rounding. */
+function linksOf({ hole, shaft }: Mating, { law, holeShift, shaftShift }: Process): Link[] {
+  return [
+    linkOf({ ...hole, nominal: 0 }, 1, { law, shift: holeShift }),
+    linkOf({ ...shaft, nominal: 0 }, -1, { law, shift: shaftShift }),
+  ];
+}
+
+export function clearanceDistribution(mating: Mating, process: Process): Distribution {
+  return distributionOf(linksOf(mating, process));
+}
+
+/** The probability that the interference lies within limits, which may be infinite. */
+export function interferenceShare(mating: Mating, process: Process, { min, max }: Limits): number {
+  return clearanceDistribution(mating, process).between(-max, -min);
+}
+
+/** `t` is the risk coefficient of the probable clearances. */
+export function describeFit(mating: Mating, process: Process, t: number): FitDescription {
+  const extremes = extremeClearance(mating);
+  const { mean, sigma, probMin, probMax } = summarise(linksOf(mating, process), t);
+  const distribution = clearanceDistribution(mating, process);
+  return {
+    kind: kindOf(extremes),
+    holeUpper: mating.hole.upper,
+    holeLower: mating.hole.lower,
+    shaftUpper: mating.shaft.upper,
+    shaftLower: mating.shaft.lower,
+    minClearance: extremes.min,
+    maxClearance: extremes.max,
+    meanClearance: mean,
+    sigma,
+    probMin,
+    probMax,
+    pInterference: distribution.below(0),
+    pClearance: distribution.between(0, Infinity),
+  };
+}

@@ -25,4 +25,6 @@ export interface InputProblems {
   repeatedHeader: { header: string };
   unclearHeader: { header: string };
   notFinite: NoDetails;
+  sheetDamaged: NoDetails;
+  sheetTooNew: NoDetails;
 }

@@ -94,6 +94,14 @@ export const inputProblems: Wording<InputProblems> = {
     en: en`The unit or remark in the header ${quoted(header)} is not understood. Leave the name, with a unit such as mm or µm.`,
     ru: ru`Непонятна единица или пометка в заголовке ${quoted(header)}. Оставьте название и единицу, например мм или мкм.`,
   }),
+  sheetDamaged: () => ({
+    en: "A column, a table's header or a hidden service cell of this sheet has been deleted or moved, so it cannot be read safely. Undo that, or write a new sheet.",
+    ru: "На листе удалён или перемещён столбец, заголовок таблицы либо скрытая служебная ячейка, и надёжно прочитать его нельзя. Отмените это действие или создайте новый лист.",
+  }),
+  sheetTooNew: () => ({
+    en: "This sheet was made by a newer version of Dopusk. Update the add-in to reopen it.",
+    ru: "Лист создан более новой версией Dopusk. Чтобы открыть его в мастере, обновите надстройку.",
+  }),
   notFinite: () => ({
     en: "The result is beyond the range of numbers. Check the magnitudes and units of the arguments.",
     ru: "Результат вышел за пределы представимых чисел. Проверьте порядок величин и единицы аргументов.",

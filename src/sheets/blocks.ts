@@ -1,0 +1,93 @@
+// What a calculation is made of. `Calculation` builds these; the live sheet and the reports are drawn from them.
+import type { Output } from "../functions/definition";
+import type { Phrase, Wordable } from "../locales/phrase";
+import type { Expression, Operand } from "./expression";
+import type { Format } from "./formats";
+import type { Working } from "./working";
+
+/** What the user may change on the sheet. A phrase is a word that our functions read in either language. */
+export type InputValue = Output | Phrase;
+
+/** A quantity's row holds its label in columns 1 to 3, then its symbol, value, unit and source. */
+export const VALUE_COLUMN = 5;
+
+export interface Caption {
+  readonly label: Wordable;
+  readonly symbol?: Wordable;
+  readonly unit?: Wordable;
+  /** A formula or table number, or a standard. It may be a formula, where it depends on an input. */
+  readonly source?: Operand;
+  /** As typed if omitted. */
+  readonly format?: Format;
+  /** The value is words and takes the unit's cell too. */
+  readonly wide?: boolean;
+}
+
+export interface Input extends Caption {
+  readonly value: InputValue;
+}
+
+export interface Result extends Caption {
+  readonly formula: Operand;
+  readonly working?: Working;
+  /** One of the figures that the calculation is made for; it stands out. */
+  readonly main?: boolean;
+}
+
+interface ColumnLook {
+  readonly header: Wordable;
+  /** One for the column, or one for each row. */
+  readonly format?: Format | ((row: number) => Format);
+  /** Pixels, for a column of words. A sheet's column is as wide as its widest user asks. */
+  readonly width?: number;
+  readonly align?: "left";
+}
+
+/** References to a table's own cells. */
+export interface TableCells<Key extends string = string> {
+  /** A column, without its header. */
+  column(key: Key): Expression;
+  /** The columns from one to another, without or with their headers. */
+  range(from: Key, to: Key): Expression;
+  withHeaders(from: Key, to: Key): Expression;
+  /** Rows count from 0. */
+  cell(key: Key, row: number): Expression;
+}
+
+export type TableColumn<Key extends string = string> = ColumnLook &
+  (
+    | {
+        /** Cells that the user may change; undefined leaves a cell out of use. */ readonly input: readonly (
+          InputValue | undefined
+        )[];
+      }
+    | { /** Fixed text, or a formula for each row. */ readonly each: (row: number, table: TableCells<Key>) => Operand }
+    | { /** One formula that fills the column from its top. */ readonly spill: (table: TableCells<Key>) => Expression }
+  );
+
+export interface Table<Key extends string = string> {
+  readonly columns: Readonly<Record<Key, TableColumn<NoInfer<Key>>>>;
+  readonly rows: number;
+  /**
+   * Empty rows below, for more inputs or for a spill that grows; reports leave them out. A table of inputs with
+   * spare rows also takes in rows that the user inserts at its very end.
+   */
+  readonly spare?: number;
+}
+
+export interface Note {
+  readonly text: Operand;
+  /** A conclusion stands out; a remark does not; a hint is about using the live sheet and is left out of reports. */
+  readonly tone: "conclusion" | "remark" | "hint";
+}
+
+export type Block = { readonly key: string } & (
+  | { readonly type: "heading"; readonly text: Wordable }
+  | ({ readonly type: "note" } & Note)
+  | ({ readonly type: "input" } & Input)
+  | ({ readonly type: "result"; readonly reportOnly?: boolean } & Result)
+  | ({ readonly type: "table"; readonly cells: TableCells } & Table)
+  | { readonly type: "setting"; readonly value: Output }
+);
+
+export type TableBlock = Extract<Block, { type: "table" }>;

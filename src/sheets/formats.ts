@@ -1,0 +1,28 @@
+import { formatDeviation } from "../locales/numbers";
+import { fixed, inEach, percent, type Wordable } from "../locales/phrase";
+
+/** How a number is shown: by a spreadsheet, and by us in the pane and in reports. Values are never rounded. */
+export interface Format {
+  /** An invariant number format. */
+  readonly code: string;
+  show(value: number): Wordable;
+}
+
+/** From `least` to `most` decimals. `least` is 1 or more, since Excel would leave a bare point after a whole number. */
+export function decimals(least: number, most = least): Format {
+  return { code: `0.${"0".repeat(least)}${"#".repeat(most - least)}`, show: (value) => fixed(value, least, most) };
+}
+
+export const FORMATS = {
+  /** As typed: a nominal, a ratio. */
+  plain: { code: "General", show: (value) => value },
+  count: { code: "0", show: (value) => fixed(value, 0) },
+  /** Millimetres. */
+  length: decimals(3, 4),
+  /** As on a drawing: a plus on positives, none on zero, no digit lost. */
+  deviation: { code: "+0.0#####;-0.0#####;0", show: (value) => inEach((language) => formatDeviation(value, language)) },
+  factor: decimals(2, 3),
+  share: { code: "0.0#%", show: percent },
+  /** A share that may be a few parts per million. */
+  risk: { code: "0.00####%", show: percent },
+} satisfies Record<string, Format>;

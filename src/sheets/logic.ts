@@ -1,0 +1,111 @@
+// Choices and table shapes for formulas.
+import { CellError } from "../functions/adapter";
+import { transposed } from "../functions/input/cells";
+import { operation } from "./arithmetic";
+import { builtIn, eachCell, isTable, NO_VALUE, type Expression, type Operand, type Value } from "./expression";
+
+export function when(condition: Operand, then: Operand, otherwise: Operand): Expression {
+  return builtIn("IF", [condition, then, otherwise], (values) => {
+    const [test = false, yes = "", no = ""] = values;
+    if (!isTable(test)) return test instanceof CellError ? test : test ? yes : no;
+    return eachCell(values, ([cell, cellYes = "", cellNo = ""]) => (cell ? cellYes : cellNo));
+  });
+}
+
+export function equals(left: Operand, right: Operand): Expression {
+  return operation("=", [left, right], (a, b) => a === b);
+}
+
+export function isBlank(operand: Operand): Expression {
+  return equals(operand, "");
+}
+
+export function isNumber(operand: Operand): Expression {
+  return builtIn("ISNUMBER", [operand], (values) => eachCell(values, ([cell]) => typeof cell === "number"));
+}
+
+function firstError(values: readonly Value[]): CellError | undefined {
+  return values.find((value) => value instanceof CellError);
+}
+
+export function all(...conditions: Operand[]): Expression {
+  return builtIn("AND", conditions, (values) => firstError(values) ?? values.every(Boolean));
+}
+
+export function some(...conditions: Operand[]): Expression {
+  return builtIn("OR", conditions, (values) => firstError(values) ?? values.some(Boolean));
+}
+
+/** Hides an error. Use it only where another cell shows the same error. */
+export function unlessError(operand: Operand, instead: Operand): Expression {
+  return builtIn("IFERROR", [operand, instead], ([value = "", other = ""]) =>
+    value instanceof CellError ? other : value,
+  );
+}
+
+/** The first option for 1, the second for 2, and so on. */
+export function choose(index: Operand, options: readonly Operand[]): Expression {
+  return builtIn("CHOOSE", [index, ...options], ([value = "", ...rest]) =>
+    value instanceof CellError ? value : (rest[Number(value) - 1] ?? NO_VALUE),
+  );
+}
+
+/** Words for a function's keys, such as the statuses of KTABLE. Anything else gives "". */
+export function worded(operand: Operand, words: Readonly<Record<string, Operand>>): Expression {
+  return builtIn("SWITCH", [operand, ...Object.entries(words).flat(), ""], (values) =>
+    eachCell(values, ([cell, ...pairs]) => {
+      if (cell instanceof CellError) return cell;
+      const index = pairs.findIndex((key, position) => position % 2 === 0 && key === cell);
+      return index < 0 ? "" : (pairs[index + 1] ?? "");
+    }),
+  );
+}
+
+/** Texts run together. Keep numbers out: the spreadsheet would write them with all their digits. */
+export function concatenated(...texts: Operand[]): Expression {
+  return operation("&", texts, (left, right) => `${left}${right}`);
+}
+
+/** True where no cell of a range of inputs is filled. */
+export function isUnfilled(cells: Operand): Expression {
+  const filled = builtIn(
+    "COUNTA",
+    [cells],
+    ([value = ""]) => (isTable(value) ? value.flat() : [value]).filter((cell) => cell !== "").length,
+  );
+  return equals(filled, 0);
+}
+
+/** Passes a blank as "" on every Excel build, as an optional limit needs. */
+export function keepingBlank(cell: Operand): Expression {
+  return when(isBlank(cell), "", cell);
+}
+
+/** Passes a column of measurements so that a blank is a blank and a typed 0 counts. */
+export function asMeasurements(cells: Operand): Expression {
+  return when(isBlank(cells), "", when(equals(cells, 0), "0", cells));
+}
+
+function index(table: Operand, row: Operand, column: number): Expression {
+  return builtIn("INDEX", [table, row, column], (values) => {
+    const [value = "", rowNumber] = values;
+    if (value instanceof CellError || rowNumber instanceof CellError) return firstError(values) ?? NO_VALUE;
+    const rows = isTable(value) ? value : [[value]];
+    if (rowNumber !== 0) return rows[Number(rowNumber) - 1]?.[column - 1] ?? NO_VALUE;
+    return column > (rows[0]?.length ?? 0) ? NO_VALUE : rows.map((cells) => [cells[column - 1] ?? ""]);
+  });
+}
+
+/** One column of a table, counted from 1. */
+export function columnOf(table: Operand, column: number): Expression {
+  return index(table, 0, column);
+}
+
+/** One cell of a table, counted from 1. */
+export function cellOf(table: Operand, row: Operand, column: number): Expression {
+  return index(table, row, column);
+}
+
+export function turned(table: Operand): Expression {
+  return builtIn("TRANSPOSE", [table], ([value = ""]) => (isTable(value) ? transposed(value, "") : value));
+}

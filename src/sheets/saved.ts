@@ -1,0 +1,103 @@
+import { at } from "../core/lists";
+import { refuse } from "../core/refusal";
+import { isEmpty, type Cell, type Table } from "../functions/input/cells";
+import { VALUE_COLUMN } from "./blocks";
+import { columnMarker, FORMAT_VERSION, readRowMarker, readSheetMarker, type RowMark } from "./markers";
+
+/** One of our rows on a saved sheet. */
+export interface SavedRow extends RowMark {
+  readonly index: number;
+}
+
+/** All the cells of a sheet, from A1. */
+export interface Snapshot {
+  readonly values: Table;
+  readonly formulas: readonly (readonly string[])[];
+}
+
+/** A live sheet as the user has left it. */
+export class SavedSheet {
+  readonly kind: string;
+  readonly markerRow: number;
+  /** Where each of our columns stands now. Index 0 is the column of markers. */
+  readonly columns: readonly number[];
+  /** Our rows from the top, with those that the user has added to a table of inputs. */
+  readonly rows: readonly SavedRow[];
+
+  constructor(readonly snapshot: Snapshot) {
+    const { values } = snapshot;
+    this.markerRow = values.findIndex((cells) => cells.some(readSheetMarker));
+    const markers = values[this.markerRow] ?? [];
+    const corner = markers.findIndex(readSheetMarker);
+    const { kind, version } = readSheetMarker(markers[corner]) ?? refuse("sheetDamaged", {});
+    if (version > FORMAT_VERSION) refuse("sheetTooNew", {});
+    this.kind = kind;
+
+    const columns = [corner];
+    for (let next; (next = markers.indexOf(columnMarker(columns.length))) > at(columns, columns.length - 1);)
+      columns.push(next);
+    this.columns = columns;
+    const marked = values.flatMap((cells, index) => {
+      const mark = readRowMarker(cells[corner]);
+      return mark ? [{ ...mark, index }] : [];
+    });
+    // With a column deleted or moved, its neighbours would be read under the wrong names.
+    if (marked.some(({ width }) => width >= columns.length)) refuse("sheetDamaged", {});
+    this.rows = this.withAddedRows(marked);
+  }
+
+  /** The value of an input, a result or a setting; null if the sheet has no such row. */
+  value(key: string): Cell {
+    const row = this.rows.find(({ name }) => name === key);
+    return row ? this.cell(row.index, VALUE_COLUMN) : null;
+  }
+
+  has(key: string): boolean {
+    return this.rows.some(({ name }) => name === key);
+  }
+
+  /** The inputs of a table, a record for each row by column key. Trailing empty rows are left out. */
+  table(key: string): Record<string, Cell>[] {
+    const inputs = this.rows.find(({ name }) => name === key)?.inputs ?? [];
+    const body = this.rows.filter(({ name }) => name === `${key}.body`);
+    if (body.length > 0 && !this.has(key)) refuse("sheetDamaged", {});
+    const records = body.map(({ index }) =>
+      Object.fromEntries(inputs.flatMap((input, column) => (input ? [[input, this.cell(index, column + 1)]] : []))),
+    );
+    while (Object.values(records.at(-1) ?? { end: 0 }).every(isEmpty)) records.pop();
+    return records;
+  }
+
+  /** What a table's column shows, input or not, counted from 1: the row titles of a table on its side, say. */
+  tableColumn(key: string, column: number): Cell[] {
+    return this.rows.filter(({ name }) => name === `${key}.body`).map(({ index }) => this.cell(index, column));
+  }
+
+  /** A cell by its row on the sheet and our own number of its column. */
+  cell(row: number, column: number): Cell {
+    return this.snapshot.values[row]?.[at(this.columns, column)] ?? "";
+  }
+
+  /** Whether a cell was written as an input, so that a formula in it is the user's own. */
+  isInput({ name }: SavedRow, column: number): boolean {
+    const [block] = name.split(".");
+    return Boolean(this.rows.find((row) => row.name === block)?.inputs[column - 1]);
+  }
+
+  /** A row inserted into a table has no marker. It is the table's once it holds an input. */
+  private withAddedRows(marked: readonly SavedRow[]): SavedRow[] {
+    let table: SavedRow | undefined;
+    return marked.flatMap((row, position) => {
+      if (row.inputs.length > 0) table = row;
+      const next = marked[position + 1];
+      const rows = [row];
+      if (!table || !next?.name.startsWith(`${table.name}.`)) return rows;
+      const { name, width, inputs } = table;
+      for (let index = row.index + 1; index < next.index; index++) {
+        const isFilled = inputs.some((input, column) => input && !isEmpty(this.cell(index, column + 1)));
+        if (isFilled) rows.push({ name: `${name}.body`, width, inputs: [], index });
+      }
+      return rows;
+    });
+  }
+}

@@ -1,0 +1,52 @@
+import { inEach, say, type Language, type Phrase, type Wordable } from "../locales/phrase";
+import type { Value } from "./expression";
+
+/** A symbol and its value. Every quantity of a calculation is one. */
+export interface Term {
+  readonly symbol: Wordable;
+  value(language: Language): Value;
+}
+
+/** A formula as a report shows it: in symbols, then with the numbers put in. */
+export interface Working {
+  readonly symbols: Phrase;
+  readonly numbers: Phrase;
+}
+
+export function term(symbol: Wordable, value: number): Term {
+  return { symbol, value: () => value };
+}
+
+type Part = Term | Working | Wordable;
+
+function inSymbols(part: Part, language: Language): string {
+  if (typeof part !== "object") return say(part, language);
+  return say("symbol" in part ? part.symbol : "symbols" in part ? part.symbols : part, language);
+}
+
+function inNumbers(part: Part, language: Language): string {
+  if (typeof part !== "object" || "ru" in part) return say(part, language);
+  if ("numbers" in part) return part.numbers[language];
+  const value = part.value(language);
+  if (typeof value !== "number") return inSymbols(part, language);
+  // Seven figures: a size of a metre keeps its micrometres, and a root does not fill the line.
+  const digits = say(Number(value.toPrecision(Math.abs(value) < 1 ? 5 : 7)), language);
+  return digits.startsWith("−") ? `(${digits})` : digits;
+}
+
+/**
+ * math`${sumMax} + ${closingMin} + ${blankError}/2` gives "AΣmax + AΔmin + εк1/2" and "1,5 + 0,25 + 0,048/2".
+ * Put a constant with decimals in as ${0.62}, so that Russian gets its comma. Workings nest.
+ */
+export function math(texts: TemplateStringsArray, ...parts: Part[]): Working {
+  const written = (as: typeof inSymbols): Phrase =>
+    inEach((language) => String.raw({ raw: texts }, ...parts.map((part) => as(part, language))));
+  return { symbols: written(inSymbols), numbers: written(inNumbers) };
+}
+
+/** Parts joined by a sign, such as " + ". */
+export function series(parts: readonly Part[], sign: string): Working {
+  const written = (as: typeof inSymbols): Phrase =>
+    inEach((language) => parts.map((part) => as(part, language)).join(sign));
+  return { symbols: written(inSymbols), numbers: written(inNumbers) };
+}

@@ -3,6 +3,7 @@ import type { FitProblems } from "./fits/problems";
 import type { FittingProblems } from "./fitting/problems";
 import type { ShopProblems } from "./fitting/shop-problems";
 import type { InputProblems } from "./input-problems";
+import type { IntakeProblems } from "./intake-problems";
 import type { KinematicProblems } from "./kinematics/problems";
 import type { ShimProblems } from "./shims/problems";
 
@@ -13,7 +14,8 @@ export type Problems = InputProblems &
   FittingProblems &
   KinematicProblems &
   ShimProblems &
-  ShopProblems;
+  ShopProblems &
+  IntakeProblems;
 
 /** The details of a problem that has none. */
 export type NoDetails = Record<string, never>;

@@ -18,9 +18,13 @@ const DATE = new RegExp(
   "i",
 );
 
+export function isDate(text: string): boolean {
+  return text.length <= MAX_LENGTH && DATE.test(text);
+}
+
 /** Refuses text that a spreadsheet made by taking a number for a date. */
 export function refuseDate(text: string): void {
-  if (text.length <= MAX_LENGTH && DATE.test(text)) refuse("looksLikeDate", { text });
+  if (isDate(text)) refuse("looksLikeDate", { text });
 }
 
 interface Written {
@@ -46,12 +50,13 @@ function parse(text: string, isLength: boolean): Written {
   const hasJunk = rest !== undefined && (unit === undefined || /^[.,_-]|-$/.test(rest));
   if (!Number.isFinite(value) || hasJunk || isClass) {
     refuseDate(text);
-    refuse("notANumber", { text });
+    refuse(/^=./.test(text) ? "formulaWithoutValue" : "notANumber", { text });
   }
   return { value, unit };
 }
 
-function written(cell: Cell, isLength = false): Written {
+/** A number and the unit written after it, if any. A blank is 0. */
+export function readWritten(cell: Cell, isLength = false): Written {
   if (typeof cell === "number" && Number.isFinite(cell)) return { value: cell };
   return isEmpty(cell) ? { value: 0 } : parse(plainText(cell), isLength);
 }
@@ -61,7 +66,7 @@ function written(cell: Cell, isLength = false): Written {
  * A blank is 0.
  */
 export function readNumber(cell: Cell, unit?: Unit, given?: Unit): number {
-  const { value, unit: from = given } = written(cell, unit === "mm" || unit === "um");
+  const { value, unit: from = given } = readWritten(cell, unit === "mm" || unit === "um");
   if (from === undefined) return value + 0;
   return convert(value + 0, from, unit) ?? refuse("wrongUnit", { text: plainText(cell) });
 }
@@ -109,7 +114,7 @@ export function readCount(cell: Cell, min: number, max: number): number {
 
 /** A share strictly between 0 and 1: a fraction, or text with a % sign. A bare number above `likelyPercent` is refused. */
 export function readShare(cell: Cell, likelyPercent = 1): number {
-  const isPercent = written(cell).unit === "percent";
+  const isPercent = readWritten(cell).unit === "percent";
   const value = isPercent ? readNumber(cell, "percent") / 100 : readNumber(cell);
   if (!isPercent && value > likelyPercent && value < 100) refuse("shareLikelyPercent", { value });
   return value > 0 && value < 1 ? value : refuse("shareOutOfRange", { value });

@@ -4,12 +4,14 @@ import { chainProblems } from "./chains";
 import { fitProblems } from "./fits";
 import { fittingProblems } from "./fitting";
 import { inputProblems } from "./input";
+import { intakeProblems } from "./intake";
 import { kinematicProblems } from "./kinematics";
 import { shimProblems } from "./shims";
 import { shopProblems } from "./shop";
 
 const WORDING: Wording<Problems> = {
   ...inputProblems,
+  ...intakeProblems,
   ...chainProblems,
   ...fitProblems,
   ...fittingProblems,

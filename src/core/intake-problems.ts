@@ -1,0 +1,17 @@
+import type { NoDetails } from "./refusal";
+
+/** Faults of a file, of pasted text or of a batch of measurements as a whole. */
+export interface IntakeProblems {
+  fileTooLarge: { megabytes: number };
+  tooManyCells: { limit: number };
+  oldOrLockedWorkbook: NoDetails;
+  unreadableFile: NoDetails;
+  emptySelection: NoDetails;
+  unclosedQuote: NoDetails;
+  separatorUnclear: { text: string };
+  rowWiderThanHeader: { cells: number; headers: number };
+  thousandsUnclear: { text: string };
+  formulaWithoutValue: { text: string };
+  tooFewColumns: { wanted: number };
+  summaryRow: { text: string };
+}

@@ -1,0 +1,45 @@
+import type { Cell as SheetCell, CellValue, Worksheet } from "exceljs";
+import { refuse } from "../core/refusal";
+import type { Cell } from "../functions/input/cells";
+import { rectangular, type Grid } from "./grid";
+
+/** A date comes as the text 31.12.2026, as it does from a selection, so that no reader takes it for its serial number. */
+function plainValue(value: CellValue): Cell {
+  if (value === null || value === undefined) return "";
+  if (typeof value !== "object") return value;
+  if (value instanceof Date) return value.toLocaleDateString("ru-RU", { timeZone: "UTC" });
+  if ("error" in value) return value.error;
+  if ("richText" in value) return value.richText.map(({ text }) => text).join("");
+  return "text" in value ? plainValue(value.text) : "";
+}
+
+function valueOf(cell: SheetCell): Cell {
+  if (cell.master !== cell) return "";
+  if (!cell.formula) return plainValue(cell.value);
+  const result = cell.result as CellValue;
+  if (result !== undefined) return plainValue(result);
+  // ExcelJS cannot tell a saved "" from no saved value. Any other formula stays as text, for its reader to refuse.
+  return cell.formula.includes('""') ? "" : `=${cell.formula}`;
+}
+
+function gridOf(sheet: Worksheet): Grid {
+  const rows: Cell[][] = [];
+  sheet.eachRow((cells, row) => {
+    cells.eachCell((cell, column) => {
+      const value = valueOf(cell);
+      if (value !== "") (rows[row - 1] ??= [])[column - 1] = value;
+    });
+  });
+  return { name: sheet.name, row: 0, column: 0, table: rectangular(rows) };
+}
+
+/** The visible sheets of a workbook, with each formula's saved value. */
+export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
+  const { default: excel } = await import("exceljs");
+  const workbook = new excel.Workbook();
+  // ExcelJS fails on some drawings and expands a validation cell by cell, and neither is needed for values.
+  const ignoreNodes = ["dataValidations", "conditionalFormatting", "drawing", "picture", "tableParts", "extLst"];
+  await workbook.xlsx.load(bytes.slice().buffer, { ignoreNodes }).catch(() => refuse("unreadableFile", {}));
+  if (workbook.worksheets.length === 0) refuse("unreadableFile", {});
+  return workbook.worksheets.filter(({ state }) => state !== "hidden" && state !== "veryHidden").map(gridOf);
+}

@@ -1,0 +1,2 @@
+export { MeasurementImport } from "./measurement-import";
+export { TableImport } from "./table-import";

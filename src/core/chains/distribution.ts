@@ -1,9 +1,8 @@
 import { atLeast, type Limits } from "../lengths";
 import { sum } from "../lists";
-import type { Law } from "../statistics/laws";
 import { normalDensity, upperTail } from "../statistics/normal";
 import { invert } from "./inversion";
-import { sigmaOf, spanOf, type Link } from "./link";
+import { sigmaOf, uniformHalfWidths, type Link } from "./link";
 import { summarise } from "./summary";
 
 /** The exact law of a closing link. It is symmetric about its mean. Sizes are in mm and may be infinite. */
@@ -19,19 +18,11 @@ export interface Distribution {
   density(size: number): number;
 }
 
-/** A triangular law is the sum of two uniform ones of half its width. */
-export const UNIFORM_PARTS: Readonly<Record<Law, number>> = { normal: 0, uniform: 1, triangular: 2 };
-
 /** A scatter below this, mm, is lost in the rounding of the sizes themselves. */
 const NO_SCATTER = 1e-14;
 
 /** Beyond this many standard deviations a normal tail is below the smallest number. */
 const NORMAL_REACH = 39;
-
-function uniformHalfWidths(link: Link): number[] {
-  const parts = UNIFORM_PARTS[link.law];
-  return Array<number>(parts).fill(spanOf(link) / (2 * parts));
-}
 
 export function distributionOf(links: readonly Link[]): Distribution {
   const { mean, sigma } = summarise(links);

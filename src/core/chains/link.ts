@@ -43,3 +43,12 @@ export function spanOf(link: Link): number {
 export function sigmaOf(link: Link): number {
   return standardDeviation(link.law, spanOf(link)) / (link.law === "normal" ? link.cp : 1);
 }
+
+/** A triangular law is the sum of two uniform ones of half its width. */
+const UNIFORM_PARTS: Readonly<Record<Law, number>> = { normal: 0, uniform: 1, triangular: 2 };
+
+/** The half-widths of the uniform quantities that a bounded link passes to the closing link; none for a normal one. */
+export function uniformHalfWidths(link: Link): number[] {
+  const parts = UNIFORM_PARTS[link.law];
+  return Array<number>(parts).fill(spanOf(link) / (2 * parts));
+}

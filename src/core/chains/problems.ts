@@ -1,5 +1,6 @@
 import type { Size } from "../lengths";
 import type { NoDetails } from "../refusal";
+import type { Method } from "../statistics/laws";
 
 export interface ChainProblems {
   tooManyLinks: { limit: number };
@@ -8,4 +9,8 @@ export interface ChainProblems {
   linkRatioMissing: NoDetails;
   linkSizesDisagree: { first: Size; second: Size };
   linkTolerancesMissing: NoDetails;
+  tooManyTrials: { trials: number; links: number; most: number };
+  noToleranceLeft: { used: number; closing: number; method: Method };
+  noGradeFits: { needed: number; closing: number; grade: number };
+  noSuchLink: { number: number; count: number };
 }

@@ -1,7 +1,7 @@
 import type { ChainProblems } from "../../core/chains/problems";
 import type { Size } from "../../core/lengths";
 import { formatDeviation, formatNumber } from "../numbers";
-import { en, inEach, ru, type Phrase, type Wording } from "../phrase";
+import { en, fixed, inEach, ru, type Phrase, type Wording } from "../phrase";
 import { LINK_HEADERS } from "../words/links";
 
 function written({ nominal, upper, lower }: Size): Phrase {
@@ -35,5 +35,21 @@ export const chainProblems: Wording<ChainProblems> = {
   linkTolerancesMissing: () => ({
     en: "No link has a tolerance. Name the columns of deviations “Upper” and “Lower”, or write sizes as on a drawing: 12-0.11, 45h11.",
     ru: "Ни у одного звена нет допуска. Назовите столбцы отклонений «Верхнее откл.» и «Нижнее откл.» или пишите размеры как на чертеже: 12-0,11; 45h11.",
+  }),
+  tooManyTrials: ({ trials, links, most }) => ({
+    en: en`${trials} trials are too many for a chain of ${links}. Ask for at most ${most}, or use CHAINRISK, which is exact.`,
+    ru: ru`Испытаний слишком много (${trials}) для цепи с числом звеньев ${links}. Задайте не более ${most} или используйте точную функцию CHAINRISK.`,
+  }),
+  noToleranceLeft: ({ used, closing, method }) => ({
+    en: en`The given links take ${fixed(used, 0, 4)} mm of the closing tolerance of ${closing} mm, so none is left. Tighten them${method === "worst" ? ", try the probable method" : ""} or use a compensator.`,
+    ru: ru`Заданные звенья занимают ${fixed(used, 0, 4)} мм при допуске замыкающего звена ${closing} мм: остатка нет. Ужесточите их допуски${method === "worst" ? ", выберите вероятностный метод" : ""} или введите компенсатор.`,
+  }),
+  noGradeFits: ({ needed, closing, grade }) => ({
+    en: en`Even at IT${grade} the chain needs ${fixed(needed, 0, 4)} mm, and the closing tolerance is ${closing} mm. Use selective assembly, fitting or shims.`,
+    ru: ru`Даже по ${grade}-му квалитету цепи нужно ${fixed(needed, 0, 4)} мм, а допуск замыкающего звена ${closing} мм. Примените селективную сборку, пригонку или прокладки.`,
+  }),
+  noSuchLink: ({ number, count }) => ({
+    en: en`There is no link ${number}. Give its number among the links, from 1 to ${count}, not counting the header.`,
+    ru: ru`Звена с номером ${number} нет. Укажите его порядковый номер среди звеньев, от 1 до ${count}, не считая заголовка.`,
   }),
 };

@@ -1,16 +1,61 @@
-import { summarise } from "../core/chains/summary";
-import { CHAIN_KEYS, chainArguments as help, chainFunctions as about } from "../locales/functions/chains";
-import { itemOf, range, t } from "./arguments";
-import { defineSummary, type Definition } from "./definition";
-import { readTolerancedLinks } from "./input/links";
+import { allocate, solveLink, type Requirement } from "../core/chains/allocation";
+import { riskOf } from "../core/chains/distribution";
+import { linkOf, MAX_LINKS } from "../core/chains/link";
+import { MAX_LINK_TRIALS, simulate } from "../core/chains/simulation";
+import { contributions, summarise } from "../core/chains/summary";
+import { limits, limitsOf, size, type Limits } from "../core/lengths";
+import { refuse, within } from "../core/refusal";
+import {
+  CHAIN_KEYS,
+  chainArguments as help,
+  chainFunctions as about,
+  RISK_KEYS,
+  SIMULATION_KEYS,
+} from "../locales/functions/chains";
+import {
+  closingLimits,
+  closingMax,
+  closingMin,
+  itemOf,
+  method,
+  optional,
+  optionalLimit,
+  range,
+  single,
+  t,
+} from "./arguments";
+import { defineSummary, defineTable, type Definition, type ValuesOf } from "./definition";
+import { readLinkRatio, readLinks, readTolerancedLinks } from "./input/links";
+import { readCount, readLength } from "./input/numbers";
+
+export const DEFAULT_TRIALS = 100_000;
+export const DEFAULT_SEED = 1;
 
 const links = range(help.links, readTolerancedLinks);
+const lower = optionalLimit(single(help.lower, readLength));
+const upper = optionalLimit(single(help.upper, readLength));
+const required = { closingMin, closingMax };
+const adding = { method, t };
+
+function openLimits({ lower = -Infinity, upper = Infinity }: { lower?: number; upper?: number }): Limits {
+  return within({ argument: "lower" }, () => limits(lower, upper));
+}
+
+function requirementOf(values: ValuesOf<typeof required & typeof adding>): Requirement {
+  return { closing: closingLimits(values), method: values.method, t: values.t };
+}
 
 /** A housing 60 +0.19 deep that holds parts of 45 −0.16 and 12 −0.11. */
 const STACK = [
   [60, 0.19, 0, 1],
   [45, 0, -0.16, -1],
   [12, 0, -0.11, -1],
+];
+
+/** Their sum is triangular from 19.8 to 20.2, so an eighth of it lies beyond each of 19.9 and 20.1. */
+const TWO_UNIFORM = [
+  [10, 0.1, -0.1, 1, "uniform"],
+  [10, 0.1, -0.1, 1, "uniform"],
 ];
 
 export const CHAIN = defineSummary({
@@ -23,4 +68,106 @@ export const CHAIN = defineSummary({
   compute: (values) => summarise(values.links, values.t),
 });
 
-export const CHAINS_FUNCTIONS: readonly Definition[] = [CHAIN];
+export const CHAINSHARES = defineTable({
+  id: "CHAINSHARES",
+  ...about.CHAINSHARES,
+  args: { links },
+  example: {
+    args: [STACK],
+    // 19, 16 and 11 out of 46; their squares out of 738.
+    result: [
+      [0.413, 0.489],
+      [0.348, 0.347],
+      [0.239, 0.164],
+    ],
+    within: 5e-4,
+  },
+  compute: (values) => contributions(values.links).map(({ tolerance, variance }) => [tolerance, variance]),
+});
+
+export const CHAINRISK = defineSummary({
+  id: "CHAINRISK",
+  ...about.CHAINRISK,
+  args: { links, lower, upper, item: itemOf(RISK_KEYS) },
+  keys: RISK_KEYS,
+  example: { args: [TWO_UNIFORM, 19.9, 20.1, "total"], result: 0.25, within: 1e-7 },
+  compute(values) {
+    const risk = riskOf(values.links, openLimits(values));
+    return { ...risk, cpk: risk.cpk ?? "" };
+  },
+});
+
+export const CHAINSIM = defineSummary({
+  id: "CHAINSIM",
+  ...about.CHAINSIM,
+  args: {
+    links,
+    lower,
+    upper,
+    item: itemOf(SIMULATION_KEYS),
+    trials: optional(
+      single(help.trials, (cell) => readCount(cell, 1, MAX_LINK_TRIALS)),
+      DEFAULT_TRIALS,
+    ),
+    seed: optional(
+      single(help.seed, (cell) => readCount(cell, 0, 2 ** 32 - 1) || DEFAULT_SEED),
+      DEFAULT_SEED,
+    ),
+  },
+  keys: SIMULATION_KEYS,
+  // The margin is nearly four standard errors.
+  example: { args: [TWO_UNIFORM, 19.9, 20.1, "total"], result: 0.25, within: 0.005 },
+  compute(values) {
+    const allowed = openLimits(values);
+    return within({ argument: "trials" }, () => simulate(values.links, allowed, values.trials, values.seed));
+  },
+});
+
+export const SOLVELINK = defineTable({
+  id: "SOLVELINK",
+  ...about.SOLVELINK,
+  args: { links, ...required, ratio: single(help.ratio, readLinkRatio), ...adding },
+  // 60.19 − 44.84 − 3.5 and 60 − 45 − 2.9
+  example: { args: [STACK.slice(0, 2), 2.9, 3.5, -1], result: [[11.85, 12.1]] },
+  compute(values) {
+    const { min, max } = limitsOf(solveLink(values.links, linkOf(size(0, 0, 0), values.ratio), requirementOf(values)));
+    return [[min, max]];
+  },
+});
+
+export const ALLOCATE = defineTable({
+  id: "ALLOCATE",
+  ...about.ALLOCATE,
+  args: {
+    links: range(help.links, readLinks),
+    ...required,
+    adjustingRow: single(help.adjustingRow, (cell) => readCount(cell, 1, MAX_LINKS)),
+    ...adding,
+  },
+  // At IT11 the three take 0.19 + 0.16 + 0.11 of the 0.5 allowed; at IT12 they would take 0.73.
+  example: {
+    args: [
+      [
+        [60, 0, 0, 1],
+        [45, 0, 0, -1],
+        [12, 0, 0, -1],
+      ],
+      3,
+      3.5,
+      3,
+    ],
+    result: [
+      [60, 0.19, 0, 11],
+      [45, 0, -0.16, 11],
+      [12, 0, -0.15, ""],
+    ],
+  },
+  compute(values) {
+    const [number, count] = [values.adjustingRow, values.links.length];
+    if (number > count) within({ argument: "adjustingRow" }, () => refuse("noSuchLink", { number, count }));
+    const allocated = allocate(values.links, number - 1, requirementOf(values));
+    return allocated.map((link) => [link.nominal, link.upper, link.lower, link.grade ?? ""]);
+  },
+});
+
+export const CHAINS_FUNCTIONS: readonly Definition[] = [CHAIN, CHAINSHARES, CHAINRISK, CHAINSIM, SOLVELINK, ALLOCATE];

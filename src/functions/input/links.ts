@@ -69,7 +69,8 @@ function sizeIn(row: Row): Size {
   return row.read("upper", (cell, unit) => reconciled(found, size(found.nominal, readLength(cell, unit), lower)));
 }
 
-function readLinkRatio(cell: Cell): number {
+/** A ratio that must be given: a non-zero number, or a word for the direction. */
+export function readLinkRatio(cell: Cell): number {
   return between(readRatio(cell) || refuse("linkRatioMissing", {}), -MAX_RATIO, MAX_RATIO);
 }
 

@@ -1,3 +1,5 @@
+import type { Risk } from "../../core/chains/distribution";
+import type { Simulation } from "../../core/chains/simulation";
 import type { ChainSummary } from "../../core/chains/summary";
 import type { Phrase } from "../phrase";
 
@@ -7,6 +9,48 @@ export const chainArguments = {
     description: {
       en: "A row per link: nominal, upper deviation, lower deviation, ratio (+1 or −1), optional law. Under a header the columns come in any order and may include name, size (12-0.11, 45h11), class, cp and shift.",
       ru: "По строке на звено: номинал, верхнее и нижнее отклонения, передаточное отношение ξ (+1 или −1), закон (необязательно). С заголовком порядок любой, возможны столбцы: звено, размер (12-0,11; 45h11), поле допуска, Cp, смещение.",
+    },
+  },
+  lower: {
+    name: { en: "lower", ru: "нижний_предел" },
+    description: {
+      en: 'Least allowed closing link, mm. Omit it or give "" for no limit; 0 is a limit.',
+      ru: 'Наименьшее допустимое замыкающее звено, мм. Если предела нет, пропустите или задайте ""; 0 считается пределом.',
+    },
+  },
+  upper: {
+    name: { en: "upper", ru: "верхний_предел" },
+    description: {
+      en: 'Greatest allowed closing link, mm. Omit it or give "" for no limit; 0 is a limit.',
+      ru: 'Наибольшее допустимое замыкающее звено, мм. Если предела нет, пропустите или задайте ""; 0 считается пределом.',
+    },
+  },
+  trials: {
+    name: { en: "trials", ru: "испытаний" },
+    description: {
+      en: "Units to assemble; 100,000 by default. Links times trials may not exceed 100 million.",
+      ru: "Число моделируемых сборок, по умолчанию 100 000. Произведение числа звеньев на число испытаний — не более 100 млн.",
+    },
+  },
+  seed: {
+    name: { en: "seed", ru: "номер_выборки" },
+    description: {
+      en: "A whole number that picks the random sample; 1 by default. The same number always gives the same result.",
+      ru: "Целое число, задающее случайную выборку, по умолчанию 1. Один и тот же номер всегда даёт тот же результат.",
+    },
+  },
+  ratio: {
+    name: { en: "ratio", ru: "передаточное_отношение" },
+    description: {
+      en: "Ratio of the missing link: +1 if increasing, −1 if decreasing, another number if inclined.",
+      ru: "Передаточное отношение искомого звена: +1 для увеличивающего, −1 для уменьшающего, иное число для наклонного.",
+    },
+  },
+  adjustingRow: {
+    name: { en: "adjustingRow", ru: "увязочное_звено" },
+    description: {
+      en: "Number of the link that takes the remaining tolerance, counting links from 1, without the header.",
+      ru: "Номер звена, которому достаётся остаток допуска. Звенья считаются с 1, без заголовка.",
     },
   },
 };
@@ -24,6 +68,26 @@ export const CHAIN_KEYS: Record<keyof ChainSummary, Phrase> = {
   probTol: { en: "Probable tolerance", ru: "Вероятный допуск" },
 };
 
+const REJECT_KEYS = {
+  below: { en: "Share below the lower limit", ru: "Доля ниже нижнего предела" },
+  above: { en: "Share above the upper limit", ru: "Доля выше верхнего предела" },
+  total: { en: "Share of rejects", ru: "Доля брака" },
+};
+
+export const RISK_KEYS: Record<keyof Risk, Phrase> = {
+  ...REJECT_KEYS,
+  cpk: { en: "Capability index Cpk", ru: "Индекс воспроизводимости Cpk" },
+};
+
+export const SIMULATION_KEYS: Record<keyof Simulation, Phrase> = {
+  mean: CHAIN_KEYS.mean,
+  sigma: CHAIN_KEYS.sigma,
+  min: { en: "Least size drawn", ru: "Наименьший размер в выборке" },
+  max: { en: "Greatest size drawn", ru: "Наибольший размер в выборке" },
+  ...REJECT_KEYS,
+  stdError: { en: "Standard error of the share of rejects", ru: "Стандартная ошибка доли брака" },
+};
+
 export const chainFunctions = {
   CHAIN: {
     description: {
@@ -33,6 +97,62 @@ export const chainFunctions = {
     source: {
       en: "The equations of a dimensional chain: TΔ = Σ|ξ|·T and σΔ = √Σ(ξ·σ)²",
       ru: "Уравнения размерной цепи: TΔ = Σ|ξ|·T и σΔ = √Σ(ξ·σ)²",
+    },
+  },
+  CHAINSHARES: {
+    description: {
+      en: "Each link's share of the closing link's worst-case tolerance and of its variance: which link to tighten first.",
+      ru: "Доля каждого звена в допуске замыкающего звена и в его дисперсии: какое звено ужесточать первым.",
+    },
+    source: { en: "|ξ|·T/TΔ and (ξ·σ)²/σΔ²", ru: "|ξ|·T/TΔ и (ξ·σ)²/σΔ²" },
+    columns: {
+      en: "A row per link: share of the worst-case tolerance, share of the variance",
+      ru: "По строке на звено: доля в допуске, доля в дисперсии",
+    },
+  },
+  CHAINRISK: {
+    description: {
+      en: "The share of assemblies whose closing link is outside its limits, from its exact distribution, for any mix of laws and down to parts per billion.",
+      ru: "Доля сборок, у которых замыкающее звено выходит за пределы, по точному распределению: при любом сочетании законов, вплоть до миллиардных долей.",
+    },
+    source: {
+      en: "The convolution of the links' laws, by numerical inversion of its moment generating function",
+      ru: "Композиция законов распределения звеньев; численное обращение производящей функции моментов",
+    },
+  },
+  CHAINSIM: {
+    description: {
+      en: "Assembles a chain many times from random links (Monte Carlo), as a check of CHAINRISK. The result is repeatable.",
+      ru: "Многократно собирает цепь из случайных звеньев (метод Монте-Карло) для проверки CHAINRISK. Результат повторяем.",
+    },
+    source: {
+      en: "Monte Carlo with the sfc32 generator and the ziggurat method of Marsaglia and Tsang (2000)",
+      ru: "Метод Монте-Карло: генератор sfc32 и алгоритм «зиккурат» (Марсалья и Цанг, 2000)",
+    },
+  },
+  SOLVELINK: {
+    description: {
+      en: "The least and greatest size, mm, of the one missing link that gives the chain the required limits. A negative size means that its direction is the opposite one.",
+      ru: "Наименьший и наибольший размеры, мм, недостающего звена, при которых цепь получает требуемые пределы. Отрицательный размер означает, что направление звена противоположное.",
+    },
+    source: {
+      en: "The equations of a dimensional chain, solved for one normal, centred link",
+      ru: "Уравнения размерной цепи, решённые относительно одного звена с нормальным законом без смещения",
+    },
+    columns: { en: "One row: least size, greatest size", ru: "Одна строка: наименьший размер, наибольший размер" },
+  },
+  ALLOCATE: {
+    description: {
+      en: "Gives the links that have no deviations the coarsest single grade that fits the closing link (H if increasing, h if decreasing). The adjusting link takes what remains.",
+      ru: "Назначает звеньям без отклонений самый грубый общий квалитет, обеспечивающий замыкающее звено (H увеличивающим, h уменьшающим). Остаток допуска получает увязочное звено.",
+    },
+    source: {
+      en: "The method of one grade, with the standard tolerances IT5 to IT18 of ISO 286-1",
+      ru: "Способ одного квалитета; допуски IT5…IT18 по ISO 286-1 (ГОСТ 25346)",
+    },
+    columns: {
+      en: "A row per link: nominal, upper deviation, lower deviation, grade (empty for fixed and adjusting links)",
+      ru: "По строке на звено: номинал, верхнее и нижнее отклонения, квалитет (пусто у заданных звеньев и увязочного)",
     },
   },
 };

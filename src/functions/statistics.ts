@@ -9,7 +9,7 @@ import { optional, range, single } from "./arguments";
 import { defineTable, defineValue, type Definition } from "./definition";
 import { MAX_ROWS, trimmed, type Table } from "./input/cells";
 import { readNumber, readPositiveLength, readShare } from "./input/numbers";
-import { readGrade } from "./input/sizes";
+import { readGrade, readNominal } from "./input/sizes";
 import { readWord } from "./input/words";
 
 /** A bare risk above this is taken for a mistyped per cent, as 0.27 is for 0.27 %. */
@@ -24,7 +24,7 @@ function readGrid(cells: Table): number[][] {
   );
 }
 
-const size = single(help.size, readPositiveLength);
+const size = single(help.size, readNominal);
 
 export const LAPLACE = defineTable({
   id: "LAPLACE",

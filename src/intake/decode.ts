@@ -1,7 +1,7 @@
 import { refuse } from "../core/refusal";
 
-/** What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)", and old Unix tools; the likeliest first. */
-const CODE_PAGES = ["windows-1251", "windows-1252", "ibm866", "x-mac-cyrillic", "koi8-r"];
+/** What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)", the likeliest first. */
+const CODE_PAGES = ["windows-1251", "windows-1252", "ibm866", "x-mac-cyrillic"];
 
 const SAMPLE_BYTES = 20_000;
 

@@ -37,8 +37,8 @@ export function isNumber(cell: Cell): boolean {
   return /^[^\p{L}\d]*\d/u.test(cell) && unlessRefused(() => readWritten(cell)) !== undefined;
 }
 
-/** Whether cells count up by one, as the numbers of units do. */
+/** Whether cells run 1, 2, 3…, as the numbers of units do. */
 export function countsUp(cells: readonly Cell[]): boolean {
   const numbers = cells.map((cell) => (/^\d+[.)]?$/.test(plainText(cell)) ? parseInt(plainText(cell)) : NaN));
-  return numbers.length > 1 && numbers.every((number, index) => number - index === numbers[0]);
+  return numbers.length > 1 && numbers.every((number, index) => number === index + 1);
 }

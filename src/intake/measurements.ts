@@ -24,7 +24,7 @@ export interface Batch {
 }
 
 const UNIT_NUMBER =
-  /^(?:№|#|no\b|nr\b|n$|i$|id$|п\/п|номер|(?:зав|сер)\S* (?:№|номер)|(?:unit|serial|part)(?: no\.?| number| #)?$|узел$|изделие$)/i;
+  /^(?:№|#$|no\b|nr\b|n$|i$|id$|п\/п|номер|(?:зав|сер)\S* (?:№|номер)|(?:unit|serial|part)(?: no\.?| number| #)?$|узел$|изделие$)/i;
 const SUMMARY =
   /^(?:итого?|всего|сумма|средн\p{L}*|размах|мин(?:имум)?|макс(?:имум)?|наиб\p{L}*|наим(?:еньш\p{L}*)?|ско|total|sum|mean|average|range|min(?:imum)?|max(?:imum)?|st\.? ?dev)(?!\p{L})/iu;
 const FOREIGN_UNIT = /inch|дюйм|[,([] ?(?:in|mils?|thou|nm|нм|дм)\.?[)\]]?$/i;
@@ -100,8 +100,7 @@ export function findBatch(given: Table, wanted: number): Batch {
       const header = findUnit(unit) ? `${name}, ${unit}` : unit || name;
       const values = cells.filter(isValue);
       const isNamedCounter = UNIT_NUMBER.test(header) && !unitIn(header);
-      const mayCount =
-        countsUp(values) && !unitIn(header) && (header === "" || parseInt(plainText(values[0] ?? "")) === 1);
+      const mayCount = countsUp(values) && !unitIn(header);
       return { index, header, first: cells[0] ?? null, values, isNamedCounter, mayCount };
     },
   ).filter(({ values }) => values.length > 0);

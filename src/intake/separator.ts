@@ -1,3 +1,4 @@
+import { at } from "../core/lists";
 import { refuse, within } from "../core/refusal";
 import { findUnit } from "../functions/input/units";
 import { countsUp, isNumber } from "./grid";
@@ -20,8 +21,8 @@ function sampleOf(text: string): Line[] {
   return text
     .replace(/(?<=^|[\n\t;|,] ?)"(?:[^"]|""){0,2000}"/g, (cell) => cell.replace(/[\t;|, "]/g, ""))
     .split("\n")
-    .map((line, row) => ({ row, text: line }))
-    .filter((line) => line.text.trim() !== "")
+    .map((line, row) => ({ row, text: line.trim() }))
+    .filter((line) => line.text !== "")
     .slice(0, SAMPLE_LINES);
 }
 
@@ -34,13 +35,13 @@ function linesSplit(lines: readonly Line[], mark: string): number {
 }
 
 function refuseUnclear(line: Line | undefined): void {
-  if (line) within({ row: line.row, column: 0 }, () => refuse("separatorUnclear", { text: line.text.trim() }));
+  if (line) within({ row: line.row, column: 0 }, () => refuse("separatorUnclear", { text: line.text }));
 }
 
 /** Whether a line names two columns, as "unit,size" does and "Size, mm" does not. */
 function namesTwoColumns(line: Line | undefined): boolean {
   const [first, second, third] = line?.text.split(",") ?? [];
-  return Boolean(first && second && third === undefined && !second.startsWith(" ") && !findUnit(second));
+  return Boolean(first && second && third === undefined && /^[\p{L}№#]/u.test(second) && !findUnit(second));
 }
 
 /** Every line of the body reads as one number; but 1,12 may be unit 1 of size 12, and 1 120,5 unit 1 of 120,5. */
@@ -50,31 +51,37 @@ function separatorOfNumbers(body: readonly Line[], header: Line | undefined): Se
     if (split.length === body.length) return { mark: "," };
     refuseUnclear(split[0]);
   }
-  const starts = body.map(({ text }) => /^\s*(\d+)[, ]\d/.exec(text)?.[1] ?? "");
-  if (starts[0] === "1" && starts.length > 2 && countsUp(starts)) refuseUnclear(body[0]);
+  const starts = body.map(({ text }) => /^(\d+)[, ]\d/.exec(text)?.[1] ?? "");
+  if (starts.length > 2 && countsUp(starts)) refuseUnclear(body[0]);
   return "none";
 }
 
+/** A comma that cannot be a decimal comma, or two commas of which one cannot. */
+const COLUMN_COMMA = /\D,|,\D|,\d+[.,]|\.\d+,/;
+const LIST_OF_DECIMALS = /^[+−-]?\d+,\d+(?:, +[+−-]?\d+(?:,\d+)?)+,?$/;
+
+function most(lines: readonly Line[], test: (text: string) => boolean): boolean {
+  return lines.length > 0 && 2 * lines.filter(({ text }) => test(text)).length >= lines.length;
+}
+
+function isFigures({ text }: Line): boolean {
+  return /(?:^|[\s,])[^\p{L}\d\s,]{0,3}\d/u.test(text) && !/\p{L}{3}/u.test(text.replaceAll("мкм", ""));
+}
+
 /** Tells what stands between the cells of a text, where a comma may equally be a decimal comma. */
-export function separatorOf(text: string): Separator {
-  const lines = sampleOf(text);
+export function separatorOf(written: string): Separator {
+  const lines = sampleOf(written);
   const scores = SURE_SEPARATORS.map((mark) => linesSplit(lines, mark));
   const best = Math.max(...scores);
-  if (best > 0 && 2 * best >= linesSplit(lines, ",")) return { mark: SURE_SEPARATORS[scores.indexOf(best)] ?? "\t" };
+  if (best > 0 && 2 * best >= linesSplit(lines, ",")) return { mark: at(SURE_SEPARATORS, scores.indexOf(best)) };
 
-  const start = lines.findIndex(
-    (line) =>
-      /\d/.test(line.text) &&
-      !/\p{L}{3}/u.test(line.text.replace(/мкм/g, "")) &&
-      /(?:^|[\s,])[^\p{L}\d]*\d/u.test(line.text),
-  );
+  const start = lines.findIndex(isFigures);
   const body = lines.slice(Math.max(start, 0));
-  const most = (test: (line: string) => boolean): boolean =>
-    2 * body.filter((line) => test(line.text.trim())).length >= body.length;
-  if (start >= 0 && most(isNumber)) return separatorOfNumbers(body, lines[start - 1]);
-  if (most((line) => /^[+−-]?\d+,\d+(?:, +[+−-]?\d+(?:,\d+)?)+,?$/.test(line))) return { spaces: /, +|,$/ };
-  const hasColumnComma = (line: string): boolean => /\D,|,\D|,\d+[.,]\d|\.\d+,/.test(line);
-  if (body.some((line) => /\d/.test(line.text)) && most(hasColumnComma)) return { mark: "," };
-  if (most((line) => /\S {2,}\S/.test(line))) return { spaces: / {2,}/ };
-  return most((line) => line.split(/ +/).filter(isNumber).length > 1) ? { spaces: / +/ } : { mark: "," };
+  const withDigits = lines.filter(({ text }) => /\d/.test(text));
+  if (most(body, (text) => LIST_OF_DECIMALS.test(text))) return { spaces: /, +|,$/ };
+  if (most(withDigits, (text) => text.split(",").length > 2 && /,[^\s,]*,/.test(text))) return { mark: "," };
+  if (most(body, isNumber)) return separatorOfNumbers(body, lines[start - 1]);
+  if (most(body, (text) => COLUMN_COMMA.test(text)) || lines.slice(0, 5).some(namesTwoColumns)) return { mark: "," };
+  if (most(body, (text) => /\S {2,}\S/.test(text))) return { spaces: / {2,}/ };
+  return most(body, (text) => text.split(" ").filter(isNumber).length > 1) ? { spaces: / +/ } : "none";
 }

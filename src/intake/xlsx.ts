@@ -24,10 +24,15 @@ function valueOf(cell: SheetCell): Cell {
 
 function gridOf(sheet: Worksheet): Grid {
   const rows: Cell[][] = [];
+  const inPercent = new Set<number>();
   sheet.eachRow((cells, row) => {
     cells.eachCell((cell, column) => {
       const value = valueOf(cell);
-      if (value !== "") (rows[row - 1] ??= [])[column - 1] = value;
+      if (typeof value === "string" && value.includes("%")) inPercent.add(column);
+      // Under a header in per cent, the cell that shows 5% must not be read as 0.05 %.
+      const isPercent = typeof value === "number" && inPercent.has(column) && /[0#] ?%/.test(cell.numFmt);
+      if (value !== "")
+        (rows[row - 1] ??= [])[column - 1] = isPercent ? `${Number((value * 100).toPrecision(15))}%` : value;
     });
   });
   return { name: sheet.name, row: 0, column: 0, table: rectangular(rows) };

@@ -1,0 +1,237 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { attempt, Refusal } from "../../src/core/refusal";
+import { findBatch } from "../../src/intake/measurements";
+import { column } from "../support/cells";
+
+function read(table, wanted = 1) {
+  const batch = findBatch(table, wanted);
+  expect(batch.evident).toBeDefined();
+  return batch.read(batch.evident);
+}
+
+describe("one size to a unit", () => {
+  test.each([
+    ["a bare column", column(12.5, "12,7", "12.4 мм")],
+    ["a bare row", [[12.5, 12.7, 12.4]]],
+    ["a labelled row under a title", [["Партия 7"], ["AΣ, мкм", 12500, 12700, 12400]]],
+    [
+      "two rows, one of unit numbers",
+      [
+        ["№", 1, 2, 3],
+        ["AΣ", 12.5, 12.7, 12.4],
+      ],
+    ],
+    ["a title and a header", column("Партия 25 шт.", "", "AΣi, мм", 12.5, 12.7, 12.4, "", null)],
+    ["a title that starts with a date", column("21.12.2026 смена 2", "AΣi", 12.5, 12.7, 12.4)],
+    ["micrometres in the header", column("Size (µm)", 12500, 12700, "12.4 mm")],
+    [
+      "micrometres in a row of units",
+      [
+        ["№", "AΣ"],
+        ["", "мкм"],
+        [1, 12500],
+        [2, 12700],
+        [3, 12400],
+      ],
+    ],
+    [
+      "micrometres in the title",
+      [
+        ["Замеры в мкм", ""],
+        ["№", "AΣ"],
+        [1, 12500],
+        [2, 12700],
+        [3, 12400],
+      ],
+    ],
+    ["an instrument's step in the title", column("Индикатор с ценой деления 1 мкм", 12.5, 12.7, 12.4)],
+    [
+      "unit numbers without a header",
+      [
+        [1, 12.5],
+        [2, 12.7],
+        [3, 12.4],
+      ],
+    ],
+    [
+      "serial numbers",
+      [
+        ["Зав. №", "AΣ"],
+        [1041, 12.5],
+        [1077, 12.7],
+        [1002, 12.4],
+      ],
+    ],
+    [
+      "named units",
+      [
+        ["Узел 1", 12.5],
+        ["Узел 2", 12.7],
+        ["Узел 3", 12.4],
+      ],
+    ],
+    [
+      "a title with a number of its own",
+      [
+        ["Партия", 7],
+        ["№", "AΣ"],
+        [1, 12.5],
+        [2, 12.7],
+        [3, 12.4],
+      ],
+    ],
+    [
+      "dates, names and spacing rows",
+      [
+        ["№ п/п", "Дата", "AΣ", "Контролёр"],
+        [1, "21.12.2026", 12.5, "ОТК"],
+        ["", "", "", ""],
+        [2, "21.12.2026", 12.7, "ОТК"],
+        [3, "22.12.2026", 12.4, ""],
+      ],
+    ],
+  ])("%s", (_, table) => expect(read(table)).toEqual(column(12.5, 12.7, 12.4)));
+
+  test("a blank keeps its row and a zero is zero", () => {
+    expect(read(column(0.5, "", 0, "0", null, -0.1, 0))).toEqual(column(0.5, null, 0, 0, null, -0.1, 0));
+    expect(
+      read([
+        [1, ""],
+        [2, 12.7],
+        [3, ""],
+      ]),
+    ).toEqual(column(null, 12.7));
+  });
+
+  test("whole sizes are not taken for unit numbers", () => {
+    expect(read(column(1, 2, 3))).toEqual(column(1, 2, 3));
+    expect(
+      findBatch(
+        [
+          [12, 20.5],
+          [13, 20.1],
+          [14, 20.2],
+        ],
+        1,
+      ).evident,
+    ).toBeUndefined();
+  });
+
+  test("between two columns of sizes the user chooses", () => {
+    const batch = findBatch(
+      [
+        ["№", "AΣ", "t, °C"],
+        [1, 12.5, 20],
+        [2, 12.7, 22],
+      ],
+      1,
+    );
+    expect(batch.evident).toBeUndefined();
+    expect(batch.series.map(({ header }) => header)).toEqual(["№", "AΣ", "t, °C"]);
+    expect(batch.read([1])).toEqual(column(12.5, 12.7));
+  });
+
+  test.each([
+    [column("AΣ", 12.5, "03.окт"), "looksLikeDate", { row: 2, column: 0 }],
+    [
+      [
+        ["№", "AΣ"],
+        [1, "03.10.2026"],
+        [2, "04.10.2026"],
+      ],
+      "looksLikeDate",
+      { row: 1, column: 1 },
+    ],
+    [column("12,5x", 12.7), "notANumber", { row: 0, column: 0 }],
+    [column("AΣ", "н/д", 12.7), "notANumber", { row: 1, column: 0 }],
+    [column("#DIV/0!", 12.7), "notANumber", { row: 0, column: 0 }],
+    [column(12.5, "брак", 12.7), "notANumber", { row: 1, column: 0 }],
+    [column(12.5, true), "notANumber", { row: 1, column: 0 }],
+    [[[12.5, "12,x", 12.4]], "notANumber", { row: 0, column: 1 }],
+    [column("Size, inch", 0.5), "unclearHeader", { row: 0, column: 0 }],
+    [
+      [
+        [1, 12.5],
+        [2, 12.7],
+        ["Среднее", 12.6],
+      ],
+      "summaryRow",
+      { row: 2, column: 0 },
+    ],
+    [
+      [
+        ["№", "AΣ"],
+        [1, ""],
+        [2, ""],
+      ],
+      "noValues",
+      {},
+    ],
+    [column("AΣ", ""), "noValues", {}],
+  ])("%j is refused", (table, code, place) => expect(attempt(() => read(table))).toMatchObject({ code, place }));
+});
+
+describe("two readings to a unit", () => {
+  const pairs = [
+    [0, 2.5],
+    [0.1, 2.7],
+    [0.05, null],
+  ];
+
+  test.each([
+    ["two columns", pairs],
+    ["with unit numbers", [["№", "1-е показание", "2-е показание"], ...pairs.map((pair, unit) => [unit + 1, ...pair])]],
+    [
+      "two rows",
+      [
+        [0, 0.1, 0.05],
+        [2.5, 2.7, ""],
+      ],
+    ],
+  ])("%s", (_, table) => expect(read(table, 2)).toEqual(pairs));
+
+  test("one unit", () => expect(read([[0.1, 2.7]], 2)).toEqual([[0.1, 2.7]]));
+
+  test("one column is not enough", () => {
+    expect(attempt(() => findBatch(column(1.5, 2.5), 2)).code).toBe("tooFewColumns");
+  });
+});
+
+test("any table gives numbers or a refusal", () => {
+  const cell = fc.constantFrom(
+    null,
+    "",
+    0,
+    1,
+    2,
+    3,
+    12.5,
+    "12,7",
+    "№",
+    "мкм",
+    "Size, mm",
+    "x",
+    true,
+    "03.окт",
+    "Итого",
+  );
+  fc.assert(
+    fc.property(
+      fc.array(fc.array(cell, { maxLength: 5 }), { maxLength: 6 }),
+      fc.constantFrom(1, 2),
+      (table, wanted) => {
+        const batch = attempt(() => findBatch(table, wanted));
+        if (batch instanceof Refusal) return;
+        const rows = attempt(() =>
+          batch.read(batch.evident ?? batch.series.slice(0, wanted).map(({ index }) => index)),
+        );
+        if (rows instanceof Refusal) return;
+        expect(rows.length).toBeGreaterThan(0);
+        for (const row of rows)
+          expect(row.filter((value) => value === null || Number.isFinite(value))).toHaveLength(wanted);
+      },
+    ),
+    { numRuns: 2000 },
+  );
+});

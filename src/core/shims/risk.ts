@@ -68,7 +68,8 @@ function sampledRejects(rejects: StepRejects, steps: number, spans: number, igno
     for (let span = 1; span <= spans; span++) {
       const length = 1 + Math.round((span * (steps - 3)) / spans) - shims;
       const next = rejects(shims + length, side, ignorable);
-      const ratio = here > 0 ? (next / here) ** (1 / length) : 0;
+      // The roots are taken first, since the quotient of two far tails can overflow.
+      const ratio = here > 0 ? next ** (1 / length) / here ** (1 / length) : 0;
       for (let term = here, count = 0; count < length; count++, term *= ratio) share += term;
       shims += length;
       here = next;

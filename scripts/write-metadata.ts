@@ -1,14 +1,12 @@
+// Writes Excel's formula help, a file for each language that manifest.xml names.
 import { mkdirSync, writeFileSync } from "node:fs";
+import { DEVELOPMENT_ADDRESS, METADATA_FILES } from "../src/cli/site";
 import { FUNCTIONS } from "../src/functions/catalogue";
 import { metadataOf } from "../src/functions/metadata";
-
-const SITE = "https://localhost:3000/";
+import { LANGUAGES } from "../src/locales/phrase";
 
 mkdirSync("dist", { recursive: true });
-for (const [language, file] of [
-  ["en", "functions.json"],
-  ["ru", "functions.ru.json"],
-] as const) {
-  const functions = FUNCTIONS.map((definition) => metadataOf(definition, language, SITE));
-  writeFileSync(`dist/${file}`, JSON.stringify({ functions }));
+for (const language of LANGUAGES) {
+  const functions = FUNCTIONS.map((definition) => metadataOf(definition, language, DEVELOPMENT_ADDRESS));
+  writeFileSync(`dist/${METADATA_FILES[language]}`, JSON.stringify({ functions }));
 }

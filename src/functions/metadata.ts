@@ -19,9 +19,13 @@ export interface FunctionMetadata {
   readonly result: { readonly dimensionality: Dimensionality };
 }
 
+export function helpAnchor(definition: Definition): string {
+  return definition.id.toLowerCase();
+}
+
 /** Where a function is described, relative to the site's root. */
 export function helpPath(definition: Definition, language: Language): string {
-  return `help/${language}/functions.html#${definition.id.toLowerCase()}`;
+  return `help/${language}/functions.html#${helpAnchor(definition)}`;
 }
 
 /** A function's formula help. `site` is the site's address, ending in a slash. */

@@ -1,5 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { EsbuildPlugin } from "esbuild-loader";
+import HtmlWebpackPlugin from "html-webpack-plugin";
+import MiniCssExtractPlugin from "mini-css-extract-plugin";
+import { licenceNotices } from "./scripts/licence-notices.js";
 
 /** @param {string} path */
 const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -22,10 +25,19 @@ function bundle(name, own) {
       buildDependencies: { config: [fromRoot("webpack.config.js")] },
     },
     resolve: { extensions: [".ts", ".tsx", ".js"] },
-    module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }] },
-    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.css$/, use: [MiniCssExtractPlugin.loader, "css-loader"], sideEffects: true },
+      ],
+    },
     performance: false,
+    stats: "minimal",
     ...own,
+    optimization: {
+      minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })],
+      ...own.optimization,
+    },
   };
 }
 
@@ -33,5 +45,31 @@ export default [
   bundle("functions", {
     entry: "./src/functions/main.ts",
     output: { path: fromRoot("dist"), filename: "functions.js", chunkLoading: false },
+  }),
+  bundle("pages", {
+    entry: { taskpane: "./src/taskpane/main.tsx", workbench: "./src/workbench/main.ts" },
+    output: {
+      path: fromRoot("dist"),
+      filename: "app/[name].[contenthash:8].js",
+      // Everything outside app/ has a fixed name, and some of it is written by other steps of the build.
+      clean: { keep: /^(?!app(\/|$))/ },
+    },
+    optimization: {
+      // Libraries get chunks of their own, so that neither a rebuild nor a returning user handles them again.
+      splitChunks: {
+        chunks: "all",
+        cacheGroups: { univer: { test: /[\\/]@univerjs[\\/]/, name: "univer", chunks: "initial" } },
+      },
+    },
+    plugins: [
+      new MiniCssExtractPlugin({ filename: "app/[name].[contenthash:8].css", ignoreOrder: true }),
+      new HtmlWebpackPlugin({
+        template: "src/taskpane/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["taskpane"],
+      }),
+      new HtmlWebpackPlugin({ template: "src/workbench/index.html", filename: "index.html", chunks: ["workbench"] }),
+      licenceNotices("third-party-licences.txt"),
+    ],
   }),
 ];

@@ -1,0 +1,130 @@
+import { CellValueType, getOriginCellValue, type IWorkbookData, type Univer } from "@univerjs/core";
+import { FUniver } from "@univerjs/core/facade";
+import {
+  FormulaCalculationSessionService,
+  FormulaDataModel,
+  IFunctionService,
+  type BaseFunction,
+} from "@univerjs/engine-formula";
+import "@univerjs/engine-formula/facade";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import "@univerjs/sheets/facade";
+import "@univerjs/sheets-formula/facade";
+import type { CellError } from "../../functions/adapter";
+import { FUNCTIONS } from "../../functions/catalogue";
+import type { Definition, Output } from "../../functions/definition";
+import type { Phrase } from "../../locales/phrase";
+import type { Area } from "../../sheets/plan";
+import { areaOfRange } from "./cells";
+import { CellFunction, type CallListener } from "./functions";
+
+/** A new sheet's grid, and the room left beyond a written one. A formula cannot spill past the grid. */
+export const SPARE = { rows: 2000, columns: 26 };
+
+/** Longer than Univer waits after a change before it starts to calculate. */
+const QUIET_MS = 30;
+
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+
+/** Univer with our functions and one open workbook, with or without its user interface. */
+export class Spreadsheet {
+  readonly api: FUniver;
+  private readonly refusals = new Map<string, { calculation: number; error: CellError }>();
+
+  constructor(
+    readonly univer: Univer,
+    data: Partial<IWorkbookData>,
+    makeFunction = (definition: Definition, onCall: CallListener): BaseFunction => new CellFunction(definition, onCall),
+  ) {
+    this.api = FUniver.newAPI(univer);
+    this.api.createWorkbook(data);
+    const functions = FUNCTIONS.map((definition) => makeFunction(definition, this.noteCall));
+    this.injector.get(IFunctionService).registerExecutors(...functions);
+  }
+
+  get injector(): ReturnType<Univer["__getInjector"]> {
+    return this.univer.__getInjector();
+  }
+
+  get book(): FWorkbook {
+    const book = this.api.getActiveWorkbook();
+    if (!book) throw new Error("No workbook is open");
+    return book;
+  }
+
+  private get calculation(): FormulaCalculationSessionService["state"] {
+    return this.injector.get(FormulaCalculationSessionService).state;
+  }
+
+  /** Keeps a cell's first refusal in each calculation: that is the one which the outer calls pass on. */
+  private readonly noteCall: CallListener = (sheetId, row, column, error) => {
+    const key = `${sheetId},${row},${column}`;
+    if (this.refusals.get(key)?.calculation === this.calculation.id) return;
+    if (error) this.refusals.set(key, { calculation: this.calculation.id, error });
+    else this.refusals.delete(key);
+  };
+
+  /** Why one of our functions refused, if the cell shows its error. */
+  refusalAt(sheet: FWorksheet, row: number, column: number): Phrase | undefined {
+    const error = this.refusals.get(`${sheet.getSheetId()},${row},${column}`)?.error;
+    return error?.code === this.valueAt(sheet, row, column) ? error.message : undefined;
+  }
+
+  /** Resolves when every formula has its result. */
+  async settled(): Promise<void> {
+    for (let seen = -1; ;) {
+      await pause();
+      const { id, started, completed, stopped } = this.calculation;
+      const isIdle = !started || completed || stopped;
+      if (isIdle && id === seen) return;
+      seen = isIdle ? id : -1;
+    }
+  }
+
+  /** A cell's own or spilled value, unrounded; Univer's readers round spills and give booleans as 1 and 0. */
+  valueAt(sheet: FWorksheet, row: number, column: number): Output {
+    const spills = this.injector.get(FormulaDataModel).getArrayFormulaCellData();
+    const spilled = spills[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()]?.[row]?.[column];
+    const cell = spilled ?? sheet.getSheet().getCellRaw(row, column);
+    const value = cell?.p ? getOriginCellValue(cell) : cell?.v;
+    if (value === null || value === undefined) return "";
+    if (cell?.t === CellValueType.BOOLEAN) return Boolean(value);
+    return cell?.t === CellValueType.NUMBER ? Number(value) : value;
+  }
+
+  formulaAt(sheet: FWorksheet, row: number, column: number): string {
+    const model = this.injector.get(FormulaDataModel);
+    return model.getFormulaStringByCell(row, column, sheet.getSheetId(), sheet.getSheet().getUnitId()) ?? "";
+  }
+
+  /** The areas that formulas have spilled into, each with its formula in the first cell. */
+  spills(sheet: FWorksheet): Area[] {
+    const ranges = this.injector.get(FormulaDataModel).getArrayFormulaRange();
+    const rows = Object.values(ranges[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {});
+    return rows
+      .flatMap((row) => Object.values(row ?? {}).flatMap((range) => (range ? [areaOfRange(range)] : [])))
+      .filter(
+        ({ row, column }) => this.formulaAt(sheet, row, column) && this.valueAt(sheet, row, column) !== "#SPILL!",
+      );
+  }
+
+  /** The smallest area that holds every value and formula; A1 on a blank sheet. */
+  usedArea(sheet: FWorksheet): Area {
+    const used = { startRow: Infinity, startColumn: Infinity, endRow: 0, endColumn: 0 };
+    const include = (row: number, column: number): void => {
+      used.startRow = Math.min(used.startRow, row);
+      used.startColumn = Math.min(used.startColumn, column);
+      used.endRow = Math.max(used.endRow, row);
+      used.endColumn = Math.max(used.endColumn, column);
+    };
+    sheet
+      .getSheet()
+      .getCellMatrix()
+      .forValue((row, column, cell) => {
+        if (cell && (cell.f || cell.si || cell.p || (cell.v ?? "") !== "")) include(row, column);
+      });
+    for (const { row, column, rows, columns } of this.spills(sheet)) include(row + rows - 1, column + columns - 1);
+    if (used.startRow === Infinity) include(0, 0);
+    return areaOfRange(used);
+  }
+}

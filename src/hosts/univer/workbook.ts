@@ -1,0 +1,120 @@
+import { IPermissionService } from "@univerjs/core";
+import { WorkbookEditablePermission, WorksheetEditPermission } from "@univerjs/sheets";
+import type { FWorksheet } from "@univerjs/sheets/facade";
+import type { Cell } from "../../functions/input/cells";
+import type { Area, SheetPlan, SheetUpdate } from "../../sheets/plan";
+import { gridOf, MAX_READ_CELLS, overlap } from "../areas";
+import { numberOrDate } from "../dates";
+import { freeSheetName } from "../sheet-names";
+import { HostError, type CellBlock, type SheetInfo, type Workbook } from "../workbook";
+import { areaOfRange } from "./cells";
+import type { Spreadsheet } from "./spreadsheet";
+import { applyUpdate, sheetData } from "./write";
+
+function infoOf(sheet: FWorksheet): SheetInfo {
+  return { id: sheet.getSheetId(), name: sheet.getSheetName() };
+}
+
+export class UniverWorkbook implements Workbook {
+  /** `finishEditing` commits what the user is typing in a cell. */
+  constructor(
+    private readonly spreadsheet: Spreadsheet,
+    private readonly finishEditing: () => Promise<unknown> = () => Promise.resolve(),
+  ) {}
+
+  readSelection(): Promise<CellBlock> {
+    return this.run(() => {
+      const sheet = this.spreadsheet.book.getActiveSheet();
+      const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+      if (ranges.length > 1) throw new HostError("selectionNotOneRange");
+      const selected = areaOfRange((ranges[0] ?? sheet.getRange(0, 0)).getRange());
+      const used = overlap(selected, this.spreadsheet.usedArea(sheet));
+      return this.readArea(sheet, used ?? { ...selected, rows: 1, columns: 1 });
+    });
+  }
+
+  findSheets(prefix: string): ReturnType<Workbook["findSheets"]> {
+    return this.run(() =>
+      this.spreadsheet.book.getSheets().flatMap((sheet) => {
+        let found: string | undefined;
+        const cells = sheet.getSheet().getCellMatrix();
+        cells.forValue((_row, _column, cell) => {
+          if (typeof cell?.v === "string" && cell.v.startsWith(prefix)) found ??= cell.v;
+        });
+        return found === undefined ? [] : [{ ...infoOf(sheet), found }];
+      }),
+    );
+  }
+
+  readSheet(id: string): Promise<CellBlock> {
+    return this.run(() => {
+      const sheet = this.sheetById(id);
+      const { row, column, rows, columns } = this.spreadsheet.usedArea(sheet);
+      return this.readArea(sheet, { row: 0, column: 0, rows: row + rows, columns: column + columns });
+    });
+  }
+
+  addSheet(plan: SheetPlan): Promise<SheetInfo> {
+    return this.run(async () => {
+      const { book } = this.spreadsheet;
+      if (this.isDenied(new WorkbookEditablePermission(book.getId()))) throw new HostError("workbookProtected");
+      const taken = book.getSheets().map((sheet) => sheet.getSheetName());
+      const name = freeSheetName(plan.name, taken);
+      try {
+        return infoOf(book.insertSheet(name, { sheet: sheetData(plan) }));
+      } catch (error) {
+        const halfBuilt = book.getSheetByName(name);
+        if (halfBuilt) book.deleteSheet(halfBuilt);
+        throw error;
+      }
+    });
+  }
+
+  updateSheet(id: string, update: SheetUpdate): Promise<SheetInfo> {
+    return this.run(() => {
+      const sheet = this.sheetById(id);
+      if (this.isDenied(new WorksheetEditPermission(this.spreadsheet.book.getId(), id))) {
+        throw new HostError("sheetProtected");
+      }
+      if (sheet.isSheetHidden()) sheet.showSheet();
+      applyUpdate(sheet.activate(), update);
+      return infoOf(sheet);
+    });
+  }
+
+  private async run<T>(action: () => T | Promise<T>): Promise<T> {
+    try {
+      await this.finishEditing();
+      await this.spreadsheet.settled();
+      return await action();
+    } catch (error) {
+      throw error instanceof HostError ? error : new HostError("unknown", String(error));
+    }
+  }
+
+  private isDenied(permission: { id: string }): boolean {
+    return this.spreadsheet.injector.get(IPermissionService).getPermissionPoint(permission.id)?.value === false;
+  }
+
+  private sheetById(id: string): FWorksheet {
+    const sheet = this.spreadsheet.book.getSheetBySheetId(id);
+    if (!sheet) throw new HostError("sheetGone");
+    return sheet;
+  }
+
+  private readArea(sheet: FWorksheet, area: Area): CellBlock {
+    if (area.rows * area.columns > MAX_READ_CELLS) throw new HostError("selectionTooLarge");
+    const cellAt = (row: number, column: number): Cell => {
+      const value = this.spreadsheet.valueAt(sheet, row, column);
+      if (typeof value !== "number") return value;
+      return numberOrDate(value, sheet.getSheet().getComposedCellStyle(row, column).n?.pattern ?? "");
+    };
+    return {
+      sheet: infoOf(sheet),
+      row: area.row,
+      column: area.column,
+      values: gridOf(area, cellAt),
+      formulas: gridOf(area, (row, column) => this.spreadsheet.formulaAt(sheet, row, column)),
+    };
+  }
+}

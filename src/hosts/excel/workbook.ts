@@ -38,7 +38,7 @@ function areaOf(range: Excel.Range): Area {
 
 async function openSheet(context: Excel.RequestContext, id: string): Promise<Excel.Worksheet> {
   const sheet = context.workbook.worksheets.getItemOrNullObject(id);
-  sheet.load("id, name, isNullObject");
+  sheet.load("id, name");
   await context.sync();
   if (sheet.isNullObject) throw new HostError("sheetGone");
   return sheet;

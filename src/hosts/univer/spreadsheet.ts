@@ -1,4 +1,4 @@
-import { CellValueType, getOriginCellValue, type IWorkbookData, type Univer } from "@univerjs/core";
+import { CellValueType, getOriginCellValue, ObjectMatrix, type IWorkbookData, type Univer } from "@univerjs/core";
 import { FUniver } from "@univerjs/core/facade";
 import {
   FormulaCalculationSessionService,
@@ -100,9 +100,9 @@ export class Spreadsheet {
   /** The areas that formulas have spilled into, each with its formula in the first cell. */
   spills(sheet: FWorksheet): Area[] {
     const ranges = this.injector.get(FormulaDataModel).getArrayFormulaRange();
-    const rows = Object.values(ranges[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {});
-    return rows
-      .flatMap((row) => Object.values(row ?? {}).flatMap((range) => (range ? [areaOfRange(range)] : [])))
+    return new ObjectMatrix(ranges[sheet.getSheet().getUnitId()]?.[sheet.getSheetId()] ?? {})
+      .toNativeArray()
+      .map(areaOfRange)
       .filter(
         ({ row, column }) => this.formulaAt(sheet, row, column) && this.valueAt(sheet, row, column) !== "#SPILL!",
       );

@@ -1,0 +1,51 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+import { findChromium } from "../../../scripts/chromium";
+
+/** The site is served under a subpath, so that an absolute address fails. */
+const SUBPATH = "/tools/dopusk/";
+
+async function serveSite() {
+  const files = sirv("dist", { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUBPATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUBPATH.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}
+
+/** A fresh browser that can reach nothing but dist. `faults` gathers page errors and requests for other hosts. */
+export async function openBrowser(contextOptions) {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    throw new Error(
+      "No Chromium, Chrome or Edge was found. Run `npx playwright-core install chromium`, or set CHROME_PATH to a browser.",
+    );
+  }
+  const [browser, server] = await Promise.all([chromium.launch({ executablePath }), serveSite()]);
+  const context = await browser.newContext(contextOptions);
+  context.setDefaultTimeout(30_000);
+  context.setDefaultNavigationTimeout(120_000);
+  const faults = [];
+  context.on("weberror", (event) => faults.push(event.error().stack ?? String(event.error())));
+  await context.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => {
+      faults.push(`Request to ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  return {
+    page: await context.newPage(),
+    site: `http://127.0.0.1:${server.address().port}${SUBPATH}`,
+    faults,
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}

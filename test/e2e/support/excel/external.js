@@ -1,0 +1,41 @@
+// Runs in the page before office.js, and answers it as Excel for Windows does: through window.external.
+// The workbook itself is in the test's process, behind `sendToExcel`.
+/* global sendToExcel */
+export function installExternal({ locale, dark }) {
+  const safeArray = (items) => ({ toArray: () => items, dimensions: () => 1 });
+  const sets = { excelapi: "1.12", customfunctions: "1.7", customfunctionsruntime: "1.1", sharedruntime: "1.1" };
+  const theme = { bodyBackgroundColor: dark ? 0x262626 : 0xffffff, bodyForegroundColor: dark ? 0xffffff : 0 };
+  const facts = {
+    GetAppType: 1,
+    GetSolutionRef: "dopusk",
+    GetAppVersionMajor: 16,
+    GetAppVersionMinor: 1,
+    GetAppUILocale: locale,
+    GetAppDataLocale: locale,
+    GetDocUrl: "",
+    GetAppCapabilities: 0,
+    GetActivationMode: 1,
+    GetControlIntegrationLevel: 0,
+    GetSolutionToken: "",
+    GetSupportedMatrix: JSON.stringify(sets),
+    GetSettings: { Read() {} },
+    GetOfficeThemeInfo: JSON.stringify(theme),
+  };
+  let raiseEvent;
+  window.external = {
+    GetHostInfo: () => `Excel$Win32$16.01$${locale}$$$disableLogging$3`,
+    GetLoggingAllowed: () => false,
+    GetContext: () => Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, () => value])),
+    RegisterEvent(id, _target, handler, done) {
+      raiseEvent = (payload) => handler(id, payload);
+      done(safeArray([0]));
+    },
+    async Execute(_id, [request], done) {
+      const response = await sendToExcel(request[4]);
+      done(safeArray([0, safeArray([200, safeArray([]), response])]));
+    },
+  };
+  const [CUSTOM_FUNCTION, INVOCATION] = [1, 1000];
+  window.invokeCustomFunction = (call) =>
+    raiseEvent(safeArray([safeArray([CUSTOM_FUNCTION, INVOCATION, "", JSON.stringify(call), "", false])]));
+}

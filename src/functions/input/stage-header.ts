@@ -1,5 +1,5 @@
 import { PARAMETERS, type Parameter } from "../../core/kinematics/stage";
-import { mapValues } from "../../core/lists";
+import { mapValues, times } from "../../core/lists";
 import type { Vocabulary, Word } from "../../locales/words";
 import { GRADE_HEADER, OTHER_HEADERS, SYMBOLS, TYPE_HEADER } from "../../locales/words/kinematics";
 import { isBlank, plainText, type Cell, type Table } from "./cells";
@@ -44,39 +44,67 @@ function plainSymbol(cell: Cell): Cell {
     .replace(/([^\s,;([])°$/, "$1, °");
 }
 
-function headerIn(table: Table): Header<StageColumn> | undefined {
-  return findHeader(table, NAMES, (keys) => keys.has("type") && keys.size > 1);
+/** The column that a header names before any unit or remark. */
+function keyOf(cell: Cell): StageColumn | undefined {
+  return typeof cell === "string" ? findWord(cell.split(/[,;:([]/, 1)[0] ?? "", NAMES) : undefined;
 }
 
 /**
- * Cuts a description from before a symbol that no other column has: "Mounting error E1, µm". Left unread, such a
+ * Cuts the description from before a symbol that no other column has: "Mounting error E1, µm". Left unread, such a
  * column would count as zero. A lone Latin or Cyrillic letter may be a mere word, so it is not looked for.
  */
-function fromSymbolOn(cell: Cell, { columns }: Header<StageColumn>): Cell {
-  const text = plainText(cell);
-  for (const { 0: word, index } of text.matchAll(/(?<=[ (])(?:jn ?min|[^ ,;()[\]]{2,}|[α-ω])(?=$| ?[,;()[\]])/gi)) {
-    const key = findWord(word, NAMES);
-    if (key && !columns[key] && !/[а-я]{4}|[a-z]{6}/i.test(word)) return text.slice(index);
-  }
-  return cell;
+function withoutDescriptions(cells: readonly Cell[]): Cell[] {
+  const keys = cells.map(keyOf);
+  return cells.map((cell, column) => {
+    if (keys[column]) return cell;
+    const text = plainText(cell);
+    for (const { 0: word, index } of text.matchAll(/[ (](?:jn ?min|[^ ,;()[\]]{2,5}|[α-ω])(?=$| ?[,;()[\]])/gi)) {
+      const key = findWord(word.slice(1), NAMES);
+      if (key && key !== "type" && !keys.includes(key)) return text.slice(index + 1);
+    }
+    return cell;
+  });
 }
 
-/** Finds the header of a stage table. It may take several rows: descriptions, then symbols, then units. */
-export function findStageHeader(table: Table): Header<StageColumn> | undefined {
-  const plain = table.map((cells) => cells.map(plainSymbol));
-  const first = headerIn(plain);
-  if (!first) return undefined;
-  const below = headerIn(plain.slice(first.row + 1, first.row + 2));
-  const header = below ?? first;
-  const row = first.row + (below ? 1 : 0);
-  const claimed = new Set(Object.values(header.columns).map(({ index }) => index));
-  const units = plain[row + 1] ?? [];
-  const hasUnits = !units.every(isAbsent) && units.every((cell) => isAbsent(cell) || findUnit(plainText(cell)));
-  const cells = (plain[row] ?? []).map((cell, index) => {
-    const name = claimed.has(index) ? cell : fromSymbolOn(cell, header);
-    const unit = units[index] ?? null;
-    return hasUnits && !isAbsent(unit) ? `${plainText(name)}, ${plainText(unit)}` : name;
+/** The unit that ends a header, or "". */
+function unitIn(cell: Cell): string {
+  const [, last = ""] = /[ ,(]([^ ,()]+)\)?$/.exec(plainText(cell).slice(-16)) ?? [];
+  return findUnit(last) && !keyOf(last) ? last : "";
+}
+
+/** The header with the next row joined to it, if that holds units, or symbols under descriptions. */
+function joinedWith(header: readonly Cell[], next: readonly Cell[]): Cell[] | undefined {
+  const filled = next.filter((cell) => !isAbsent(cell));
+  const join = (both: (upper: Cell, lower: Cell) => Cell): Cell[] =>
+    header.map((upper, column) => (isAbsent(next[column] ?? null) ? upper : both(upper, next[column] ?? null)));
+  if (filled.length > 0 && filled.every((cell) => findUnit(plainText(cell)))) {
+    return join((name, unit) => `${plainText(name)}, ${plainText(unit)}`);
+  }
+  if (new Set(filled.flatMap((cell) => keyOf(cell) ?? [])).size < 2) return undefined;
+  let unit = "";
+  return join((upper, symbol) => {
+    // A merged description such as "Tolerances, mm" stands in its first column only.
+    if (!isAbsent(upper)) unit = unitIn(upper);
+    return unit && !unitIn(symbol) ? `${plainText(symbol)}, ${unit}` : symbol;
   });
-  const whole = headerIn([...plain.slice(0, row).map(() => []), cells]);
-  return whole && { ...whole, row: row + (hasUnits ? 1 : 0) };
+}
+
+/** Finds the header of a stage table. It may take up to three rows: descriptions, symbols and units. */
+export function findStageHeader(table: Table): Header<StageColumn> | undefined {
+  const plainRow = (row: number): Cell[] => (table[row] ?? []).map(plainSymbol);
+  for (const [first, cells] of table.entries()) {
+    if (!cells.some((cell) => keyOf(cell) === "type")) continue;
+    let names = plainRow(first);
+    let last = first;
+    while (last < first + 2) {
+      const joined = joinedWith(names, plainRow(last + 1));
+      if (!joined) break;
+      names = joined;
+      last++;
+    }
+    const inPlace = [...times(first, () => []), withoutDescriptions(names)];
+    const header = findHeader(inPlace, NAMES, (keys) => keys.has("type") && keys.size > 1);
+    if (header) return { ...header, row: last };
+  }
+  return undefined;
 }

@@ -1,0 +1,84 @@
+import { MAX_LINKS } from "../src/core/chains/link";
+import { MAX_LINK_TRIALS } from "../src/core/chains/simulation";
+import { MAX_STAGES } from "../src/core/kinematics/stage";
+import { at, times } from "../src/core/lists";
+import { MAX_BATCH } from "../src/core/shims/batch";
+import { MAX_STEPS } from "../src/core/shims/pack";
+import type { Passed } from "../src/functions/adapter";
+import { MAX_ROWS, type Cell, type Table } from "../src/functions/input/cells";
+import { built } from "./built";
+import { batch, column, links, measurement, MIXED_LAWS } from "./inputs";
+import { figure, milliseconds, type Row } from "./measure";
+
+/** Excel restarts an add-in that is busy for 5 s. */
+const MAX_MILLISECONDS = 2000;
+const SHEET_ROWS = 1_048_576;
+
+/** A table as a reference to whole columns passes it. */
+function wholeColumns(table: Table): Table {
+  return times(SHEET_ROWS, (row) => table[row] ?? at(table, 0).map(() => ""));
+}
+
+/** The most rows allowed, as text, which is slower to read than numbers. */
+function typed(make: (row: number) => Cell = (row) => `${measurement(row)} мм`.replace(".", ",")): Table {
+  return wholeColumns(column(MAX_ROWS, make));
+}
+
+const longChain = (): Table => wholeColumns(links(MAX_LINKS, MIXED_LAWS));
+const uneven = (index: number): number => (index === 0 ? 10 : 1e-4 * (1 + index / MAX_LINKS));
+const longTrain = (): Table =>
+  wholeColumns([
+    ["type", "grade", "z1", "z2", "m", "Fi1", "Fi2", "EHs1", "EHs2", "TH1", "TH2", "fa"],
+    ...times(MAX_STAGES, (row) => ["cylindrical", 7, 40 + (row % 2), 41 - (row % 2), 2, 36, 43, 74, 74, 80, 80, 35]),
+  ]);
+
+/** For each function whose work grows with its input, the hardest calls that we know within the limits. */
+const CALLS: Record<string, (() => Passed[])[]> = {
+  CHAIN: [() => [longChain()]],
+  CHAINSHARES: [() => [longChain()]],
+  CHAINRISK: [
+    () => [longChain(), -4, 4],
+    () => [links(MAX_LINKS, ["triangular"], uneven), -4.999, 4.5],
+    () => [links(MAX_LINKS, ["uniform"], uneven), -5.001, 4.999],
+    () => [links(MAX_LINKS, ["triangular"], (index) => 10 * 0.5 ** (index % 30)), -60, 300],
+    () => [links(MAX_LINKS, ["triangular"], (index) => 10 * 0.5 ** index + 1e-8), -9.9, 9.99],
+  ],
+  CHAINSIM: MIXED_LAWS.flatMap((law) =>
+    [1, MAX_LINKS].map((count) => () => [links(count, [law]), 0, 10, null, MAX_LINK_TRIALS / count]),
+  ),
+  SOLVELINK: [() => [longChain(), -100, 100, 1, "probable"]],
+  ALLOCATE: [() => [wholeColumns(links(MAX_LINKS, MIXED_LAWS, () => 0)), -100, 100, 1, "probable"]],
+  KTABLE: [() => batch(typed())],
+  KBATCH: [() => batch(typed())],
+  LAPLACE: [() => [typed((row) => `${measurement(row)}`)]],
+  LIMITS: [
+    () => [typed((row) => `Ø${1 + (row % 499)},5 ${at(["H7", "k6", "N8", "e8"], row % 4)}`)],
+    () => [typed((row) => `${row % 499},5 +0,048/+0,035`)],
+  ],
+  FITFIND: [() => [40, -100, 100]],
+  SHIMS: [() => [100, 0.25, 0.06, 0.001], () => [20, 0.25, 0.2, 0.01, null, "uniform", 10]],
+  SHIMRISK: [() => [100, 0.25, 0.06, 0.001, MAX_STEPS], () => [1, 0.25, 5, 0.001, MAX_STEPS]],
+  SHIMREMEDY: [() => [20, 0.25, 0.2, 0.03], () => [100, 0.25, 5, 0.5, null, "uniform", 10]],
+  SHIMBATCH: [() => [MAX_STEPS, MAX_BATCH]],
+  SHIMSTOCK: [1, 13, MAX_BATCH].map((units) => () => [MAX_STEPS, units, 0.999999]),
+  SHIMPICK: [() => [typed(), 0.002, MAX_STEPS - 1]],
+  ...Object.fromEntries(
+    ["KINERR", "LOSTMOTION", "KINSUMMARY", "KINSTAGE", "KINCHAIN"].map((id) => [id, [() => [longTrain()]]]),
+  ),
+};
+
+export function limitRows(): Row[] {
+  return Object.entries(CALLS).map(([id, calls]) => {
+    const timings = calls.map((makeArguments) => {
+      const args = makeArguments();
+      return milliseconds(() => built(id)(...args));
+    });
+    const slowest = Math.max(...timings);
+    return {
+      what: `${id} at the limits`,
+      measured: figure(slowest, " ms"),
+      target: "at most 2 s",
+      holds: slowest <= MAX_MILLISECONDS,
+    };
+  });
+}

@@ -28,8 +28,22 @@ const longChain = (): Table => wholeColumns(links(MAX_LINKS, MIXED_LAWS));
 const uneven = (index: number): number => (index === 0 ? 10 : 1e-4 * (1 + index / MAX_LINKS));
 const longTrain = (): Table =>
   wholeColumns([
-    ["type", "grade", "z1", "z2", "m", "Fi1", "Fi2", "EHs1", "EHs2", "TH1", "TH2", "fa"],
-    ...times(MAX_STAGES, (row) => ["cylindrical", 7, 40 + (row % 2), 41 - (row % 2), 2, 36, 43, 74, 74, 80, 80, 35]),
+    ["type", "grade", "z1", "z2", "m", "Fi1", "Fi2", "EHs1", "EHs2", "TH1", "TH2", "fa", "jn_min"],
+    ...times(MAX_STAGES, (row) => [
+      "cylindrical",
+      7,
+      40 + (row % 2),
+      41 - (row % 2),
+      2,
+      36,
+      43,
+      74,
+      74,
+      80,
+      80,
+      35,
+      74,
+    ]),
   ]);
 
 /** For each function whose work grows with its input, the hardest calls that we know within the limits. */

@@ -14,9 +14,14 @@ function megabytes(id: keyof typeof SCALED, size: number): number {
   return Number(execFileSync(process.execPath, [...flags, "bench/memory.ts", id, `${size}`])) / MEGABYTE;
 }
 
-function scaledTime(id: keyof typeof SCALED, size: number): number {
+/** The time of one call, averaged over `calls` in a row. */
+function scaledTime(id: keyof typeof SCALED, size: number, calls = 1): number {
   const args = SCALED[id](size);
-  return quickest(() => built(id)(...args));
+  return (
+    quickest(() => {
+      for (let call = 0; call < calls; call++) built(id)(...args);
+    }) / calls
+  );
 }
 
 function against(what: string, time: number, name: string, rival: Rival | undefined, factor: number): Row {
@@ -76,8 +81,8 @@ export function shimRows(): Row[] {
 }
 
 export function batchRows(): Row[] {
-  const growth = (what: string, measure: typeof scaledTime, unit: string): Row => {
-    const [large, small] = [measure("KTABLE", 100_000), measure("KTABLE", 10_000)];
+  const growth = (what: string, measure: (rows: number) => number, unit: string): Row => {
+    const [large, small] = [measure(100_000), measure(10_000)];
     return {
       what: `KTABLE, ${what} at 10,000 and 100,000 rows`,
       measured: `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`,
@@ -85,5 +90,9 @@ export function batchRows(): Row[] {
       holds: large <= 15 * small,
     };
   };
-  return [growth("time", scaledTime, " ms"), growth("memory", megabytes, " MB")];
+  return [
+    // Each run covers the same number of rows, or the quickest small one would be one that escaped the collector.
+    growth("time", (rows) => scaledTime("KTABLE", rows, 300_000 / rows), " ms"),
+    growth("memory", (rows) => megabytes("KTABLE", rows), " MB"),
+  ];
 }

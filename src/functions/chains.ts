@@ -1,10 +1,13 @@
-import { allocate, solveLink, type Requirement } from "../core/chains/allocation";
+import { advise, DEFAULT_SHOP_GRADE } from "../core/chains/advice";
+import { allocate, FINEST_GRADE, solveLink, type Requirement } from "../core/chains/allocation";
 import { riskOf } from "../core/chains/distribution";
 import { linkOf, MAX_LINKS } from "../core/chains/link";
 import { MAX_LINK_TRIALS, simulate } from "../core/chains/simulation";
 import { contributions, summarise } from "../core/chains/summary";
+import { COARSEST_GRADE, gradeRank } from "../core/fits/grades";
 import { limits, limitsOf, size, type Limits } from "../core/lengths";
 import { refuse, within } from "../core/refusal";
+import { ASSEMBLY_KEYS, assemblyArguments, assemblyFunction } from "../locales/functions/assembly";
 import {
   CHAIN_KEYS,
   chainArguments as help,
@@ -12,6 +15,7 @@ import {
   RISK_KEYS,
   SIMULATION_KEYS,
 } from "../locales/functions/chains";
+import { shimArguments } from "../locales/functions/shims";
 import {
   closingLimits,
   closingMax,
@@ -25,8 +29,11 @@ import {
   t,
 } from "./arguments";
 import { defineSummary, defineTable, type Definition, type ValuesOf } from "./definition";
-import { readLinkRatio, readLinks, readTolerancedLinks } from "./input/links";
-import { readCount, readLength } from "./input/numbers";
+import type { Cell } from "./input/cells";
+import { readBought, readLinkRatio, readLinks, readTolerancedLinks } from "./input/links";
+import { between, readCount, readLength, readTolerance } from "./input/numbers";
+import { readGrade } from "./input/sizes";
+import { readBatchSize } from "./shims";
 
 export const DEFAULT_TRIALS = 100_000;
 export const DEFAULT_SEED = 1;
@@ -36,6 +43,16 @@ const lower = optionalLimit(single(help.lower, readLength));
 const upper = optionalLimit(single(help.upper, readLength));
 const required = { closingMin, closingMax };
 const adding = { method, t };
+const adjustingRow = single(help.adjustingRow, (cell) => readCount(cell, 1, MAX_LINKS));
+
+export function readShopGrade(cell: Cell): number {
+  return between(gradeRank(readGrade(cell)), FINEST_GRADE, COARSEST_GRADE);
+}
+
+function adjustingIndex(number: number, { length: count }: readonly unknown[]): number {
+  if (number > count) within({ argument: "adjustingRow" }, () => refuse("noSuchLink", { number, count }));
+  return number - 1;
+}
 
 function openLimits({ lower = -Infinity, upper = Infinity }: { lower?: number; upper?: number }): Limits {
   return within({ argument: "lower" }, () => limits(lower, upper));
@@ -141,7 +158,7 @@ export const ALLOCATE = defineTable({
   args: {
     links: range(help.links, readLinks),
     ...required,
-    adjustingRow: single(help.adjustingRow, (cell) => readCount(cell, 1, MAX_LINKS)),
+    adjustingRow,
     ...adding,
   },
   // At IT11 the three take 0.19 + 0.16 + 0.11 of the 0.5 allowed; at IT12 they would take 0.73.
@@ -163,11 +180,62 @@ export const ALLOCATE = defineTable({
     ],
   },
   compute(values) {
-    const [number, count] = [values.adjustingRow, values.links.length];
-    if (number > count) within({ argument: "adjustingRow" }, () => refuse("noSuchLink", { number, count }));
-    const allocated = allocate(values.links, number - 1, requirementOf(values));
+    const allocated = allocate(values.links, adjustingIndex(values.adjustingRow, values.links), requirementOf(values));
     return allocated.map((link) => [link.nominal, link.upper, link.lower, link.grade ?? ""]);
   },
 });
 
-export const CHAINS_FUNCTIONS: readonly Definition[] = [CHAIN, CHAINSHARES, CHAINRISK, CHAINSIM, SOLVELINK, ALLOCATE];
+export const ASSEMBLY = defineSummary({
+  id: "ASSEMBLY",
+  ...assemblyFunction,
+  args: {
+    links: range(assemblyArguments.links, (table) => ({
+      links: readTolerancedLinks(table),
+      bought: readBought(table),
+    })),
+    ...required,
+    adjustingRow,
+    batchSize: single(shimArguments.batchSize, readBatchSize),
+    sizingError: single(assemblyArguments.sizingError, readTolerance),
+    fittingError: single(assemblyArguments.fittingError, readTolerance),
+    shimTol: single(shimArguments.shimTol, readTolerance),
+    item: itemOf(ASSEMBLY_KEYS),
+    shopGrade: optional(single(assemblyArguments.shopGrade, readShopGrade), DEFAULT_SHOP_GRADE),
+    t,
+  },
+  keys: ASSEMBLY_KEYS,
+  // At IT8 the three take 0.046 + 0.039 + 0.027 of the 0.15 allowed; at IT9 they would take 0.179.
+  example: { args: [STACK, 3, 3.15, 3, 20, 0.02, 0.02, 0.01, "fullGrade"], result: 8 },
+  compute(values) {
+    const adjusting = adjustingIndex(values.adjustingRow, values.links.links);
+    const advice = advise({ ...values, ...values.links, adjusting, closing: closingLimits(values) });
+    const { recommended, full, partial, selective, fitting, shims } = advice;
+    return {
+      method: recommended?.method ?? "none",
+      reason: recommended?.reason ?? "",
+      fullAsDrawn: full.asDrawn,
+      fullGrade: full.grade ?? "",
+      fullShift: full.shift,
+      partialAsDrawn: partial.asDrawn,
+      partialGrade: partial.grade ?? "",
+      partialShift: partial.shift,
+      partialRisk: partial.risk,
+      groups: selective?.groups ?? "",
+      fitShare: fitting?.share ?? "",
+      allowance: fitting?.allowance ?? "",
+      shims: shims?.kit ?? "",
+      shimStep: shims?.step ?? "",
+      shimRisk: shims?.risk ?? "",
+    };
+  },
+});
+
+export const CHAINS_FUNCTIONS: readonly Definition[] = [
+  CHAIN,
+  CHAINSHARES,
+  CHAINRISK,
+  CHAINSIM,
+  SOLVELINK,
+  ALLOCATE,
+  ASSEMBLY,
+];

@@ -3,7 +3,7 @@ import { denoise, size, type Size } from "../../core/lengths";
 import { keysOf } from "../../core/lists";
 import { refuse, within } from "../../core/refusal";
 import { LAWS } from "../../locales/words";
-import { LINK_HEADERS, NAME_HEADERS } from "../../locales/words/links";
+import { ANSWERS, BOUGHT_HEADER, LINK_HEADERS, NAME_HEADERS } from "../../locales/words/links";
 import { isBlank, plainText, type Cell, type Table } from "./cells";
 import { between, readLength, readNumber, readRatio } from "./numbers";
 import { readClassOf, readSize } from "./sizes";
@@ -11,7 +11,7 @@ import { findHeader, inOrder, rowsUnder, type Header, type TableRow } from "./ta
 import type { Unit } from "./units";
 import { readWord } from "./words";
 
-const HEADERS = { ...LINK_HEADERS, ...NAME_HEADERS };
+const HEADERS = { ...LINK_HEADERS, ...NAME_HEADERS, bought: BOUGHT_HEADER };
 type Key = keyof typeof HEADERS;
 type Row = TableRow<Key>;
 
@@ -108,4 +108,10 @@ export function readTolerancedLinks(table: Table): Link[] {
   const links = linksUnder(table, header);
   if (!header.columns.upper && links.every((link) => toleranceOf(link) === 0)) refuse("linkTolerancesMissing", {});
   return links;
+}
+
+/** For each link of a table, whether it is marked as a bought part. */
+export function readBought(table: Table): boolean[] {
+  const isYes = (cell: Cell): boolean => !isBlank(cell) && readWord(cell, ANSWERS) === "yes";
+  return rowsUnder(table, headerOf(table)).map((row) => row.read("bought", isYes));
 }

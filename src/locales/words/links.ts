@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../words";
+import type { Vocabulary, Word } from "../words";
 
 export type LinkField = "name" | "nominal" | "upper" | "lower" | "size" | "class" | "ratio" | "law" | "cp" | "shift";
 
@@ -73,3 +73,15 @@ export const NAME_HEADERS = {
   title: { en: "Description", ru: "Наименование", also: ["наименование звена", "название", "название звена"] },
   part: { en: "Part", ru: "Деталь" },
 } satisfies Vocabulary<string>;
+
+/** The column that marks links whose tolerance the shop cannot change. Only the advice on assembly reads it. */
+export const BOUGHT_HEADER: Word = {
+  en: "Bought",
+  ru: "Покупное",
+  also: ["bought part", "purchased", "покупная", "покупной", "покупная деталь", "покупное изделие"],
+};
+
+export const ANSWERS: Vocabulary<"yes" | "no"> = {
+  yes: { en: "yes", ru: "да", also: ["+", "1", "true", "истина"] },
+  no: { en: "no", ru: "нет", also: ["-", "0", "false", "ложь"] },
+};

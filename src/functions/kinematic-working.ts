@@ -1,11 +1,15 @@
 import { eachStage, hasDataFor, type KinematicChain } from "../core/kinematics/chain";
 import { unconfirmedFormulas } from "../core/kinematics/doubts";
 import { partialTurnFactor, phaseFactor } from "../core/kinematics/factors";
+import { probableError } from "../core/kinematics/kinematic-error";
 import { mountingError } from "../core/kinematics/mounting";
 import { PARAMETERS, pitchDiameter, speedRatio, type Parameter } from "../core/kinematics/stage";
+import type { Risk } from "../core/kinematics/tables";
 import { workingOf } from "../core/kinematics/working";
-import { unlessRefused } from "../core/refusal";
+import { refuse, unlessRefused } from "../core/refusal";
 import type { Output } from "./definition";
+import { plainText, type Cell } from "./input/cells";
+import { folded } from "./input/words";
 
 /** The columns of KINCHAIN. Released ones never move; new ones go last. */
 export const WORKING_KEYS = [
@@ -37,12 +41,23 @@ export const WORKING_KEYS = [
   "lost_part",
   "lost_share",
   "unconfirmed",
+  "F_p",
 ] as const;
 
 export type WorkingKey = (typeof WORKING_KEYS)[number];
 
+/** Keys with semicolons or commas between them. */
+export function readWorkingKeys(cell: Cell): WorkingKey[] {
+  const choices = WORKING_KEYS.map((key) => ({ en: key, ru: key }));
+  return plainText(cell)
+    .split(/ ?[;,] ?/)
+    .map(
+      (text) => WORKING_KEYS.find((key) => folded(key) === folded(text)) ?? refuse("unknownWord", { text, choices }),
+    );
+}
+
 /** A row per stage. What does not apply is "", and so is a measure for which the table has no tolerance at all. */
-export function workingRows(chain: KinematicChain): Record<WorkingKey, Output>[] {
+export function workingRows(chain: KinematicChain, risk?: Risk): Record<WorkingKey, Output>[] {
   const stages = chain.map(({ stage }) => stage);
   const hasLostMotion = hasDataFor(stages, "lostMotion");
   const errors = hasDataFor(stages, "error") || !hasLostMotion ? workingOf(chain, "error") : [];
@@ -78,7 +93,8 @@ export function workingRows(chain: KinematicChain): Record<WorkingKey, Output>[]
       lost_range: lost?.range ?? "",
       lost_part: lost?.contribution ?? "",
       lost_share: lost?.share ?? "",
-      unconfirmed: unconfirmedFormulas(stage).join(", "),
+      unconfirmed: unconfirmedFormulas(stage, risk).join(", "),
+      F_p: error && risk ? probableError(stage, risk) : "",
     };
   });
 }

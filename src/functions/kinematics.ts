@@ -7,6 +7,7 @@ import {
   kinematicChain,
   type Measure,
 } from "../core/kinematics/chain";
+import { unconfirmedInChain } from "../core/kinematics/doubts";
 import { greatestError, probableError } from "../core/kinematics/kinematic-error";
 import { combinedRunout, mountingError } from "../core/kinematics/mounting";
 import type { Group, Stage } from "../core/kinematics/stage";
@@ -19,7 +20,7 @@ import { readList, trimmed, type Cell, type Table } from "./input/cells";
 import { positive, readNumber } from "./input/numbers";
 import { readChainRisk, readParameter, readRisk, readRunoutParts, readStages } from "./input/stages";
 import { readWord } from "./input/words";
-import { WORKING_KEYS, workingRows } from "./kinematic-working";
+import { readWorkingKeys, WORKING_KEYS, workingRows } from "./kinematic-working";
 
 function stagesWith(...groups: Group[]): Argument<Stage[]> {
   return range(help.stages, (cells) => readStages(cells, ["geometry", ...groups]));
@@ -28,6 +29,7 @@ function stagesWith(...groups: Group[]): Argument<Stage[]> {
 const stagesForError = stagesWith("error", "mounting", "factors");
 const stages = range(help.stages, (cells) => readStages(cells));
 const risk = optional(single(help.risk, readChainRisk), undefined);
+const stageRisk = optional(single(help.stageRisk, readRisk), undefined);
 const inputTurns = optional(
   single(help.inputTurns, (cell) => positive(readNumber(cell))),
   undefined,
@@ -107,6 +109,7 @@ export const KINSUMMARY = defineSummary({
       get lostTravel() {
         return result("lostMotion", (total) => asTravel(chain, total));
       },
+      unconfirmed: unconfirmedInChain(stages, risk).join(", "),
     };
   },
 });
@@ -114,7 +117,7 @@ export const KINSUMMARY = defineSummary({
 export const KINSTAGE = defineTable({
   id: "KINSTAGE",
   ...texts.KINSTAGE,
-  args: { stages: stagesForError, risk: optional(single(help.stageRisk, readRisk), undefined) },
+  args: { stages: stagesForError, risk: stageRisk },
   example: { args: [THREE_STAGES], result: [[77.38], [82.86], [14.1]], within: 0.05 },
   compute: ({ stages, risk }) =>
     inStages(() => eachStage(stages, (stage) => [risk ? probableError(stage, risk) : greatestError(stage)])),
@@ -123,44 +126,20 @@ export const KINSTAGE = defineTable({
 export const KINCHAIN = defineTable({
   id: "KINCHAIN",
   ...texts.KINCHAIN,
-  args: { stages, inputTurns },
+  args: { stages, inputTurns, items: optional(single(help.items, readWorkingKeys), undefined), risk: stageRisk },
   example: {
-    args: [
-      [
-        ["type", "Ph", "dt", "E1"],
-        ["screw", 12, 10, 10],
-      ],
-    ],
+    args: [THREE_STAGES, "", "xi; kin_min; kin_max"],
     result: [
-      WORKING_KEYS,
-      [
-        1,
-        "screw",
-        1,
-        1,
-        "",
-        "",
-        "",
-        "",
-        1,
-        10,
-        "",
-        6.2,
-        14.14,
-        11.16,
-        25.46,
-        18.31,
-        14.3,
-        25.46,
-        1,
-        ...Array<string>(9).fill(""),
-      ],
+      [0.617, 1.46, 2.54],
+      [1, 4.86, 8.38],
+      [1, 11.16, 25.46],
     ],
     within: 5e-3,
   },
-  compute: ({ stages, inputTurns }) => {
-    const rows = inStages(() => workingRows(kinematicChain(stages, inputTurns)));
-    return [WORKING_KEYS, ...rows.map((row) => WORKING_KEYS.map((key) => row[key]))];
+  compute({ stages, inputTurns, items, risk }) {
+    const rows = inStages(() => workingRows(kinematicChain(stages, inputTurns), risk));
+    const body = rows.map((row) => (items ?? WORKING_KEYS).map((key) => row[key]));
+    return items ? body : [WORKING_KEYS, ...body];
   },
 });
 

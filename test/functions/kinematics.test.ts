@@ -129,7 +129,7 @@ describe("KINSUMMARY", () => {
   test("refers both results to the input, and to the nut", () => {
     const [ratio, error, lost] = [(25 / 70) * (21 / 34), 35.4044182, 1161.5057672];
     const expected = [ratio, error, lost, error / ratio, lost / ratio, (error * 12) / 21.6, (lost * 12) / 21.6];
-    expectClose(Object.values(summary("KINSUMMARY", chain)), expected, 1e-6);
+    expectClose(Object.values(summary("KINSUMMARY", chain)), [...expected, ""], 1e-6);
   });
 
   test("a rack's travel is its own error", () => {
@@ -151,6 +151,16 @@ test("KINCHAIN gives each stage's share, and marks what is unconfirmed", () => {
     1e-6,
   );
   expect(working([{ ...spur, grade: 7, Gr1: 5 }, screw]).unconfirmed).toEqual(["(3), G", ""]);
+});
+
+test("KINCHAIN gives chosen columns alone", () => {
+  expectClose(call("KINCHAIN", one(screw), 0, "f_max, F_p", 10), [[Math.SQRT2 * 10, Math.SQRT2 * 8]]);
+  expect(refusal("KINCHAIN", one(screw), 0, "F").en).toMatch(/^items: “F” is not known/);
+});
+
+test("KINSUMMARY marks only what the chosen method rests on", () => {
+  const table = one({ ...spur, grade: 7, Gr1: 5 });
+  expect([null, 10].map((risk) => call("KINSUMMARY", table, "unconfirmed", risk))).toEqual(["G", "(3), G"]);
 });
 
 describe("MOUNTERR", () => {

@@ -18,10 +18,11 @@ function hasAny(stage: Stage, test: (value: number, key: Parameter) => boolean):
   return parametersOf(stage.type).some((key) => test(stage[key] ?? 0, key));
 }
 
-/** Formulas that the available text of the standard lacks, by the mark that a working shows, and who relies on each. */
+/** What the available text of the standard lacks or garbles, by the mark that a working shows, and who relies on each. */
 const UNCONFIRMED = {
   "(3)": (stage) => stage.type === "cylindrical" && isMediumGrade(stage),
   "(7)": (stage) => stage.type === "rack" && !isMediumGrade(stage),
+  ">8": (stage) => (stage.grade ?? 0) > 8,
   A1: (stage) => INDICES.some((index) => isFromRunouts(stage, index) && memberOf(stage, index) === "wheel"),
   A2: (stage) =>
     INDICES.some(
@@ -29,22 +30,32 @@ const UNCONFIRMED = {
         isFromRunouts(stage, index) && (stage.runoutParts?.[`er${index}`] ?? stage.runoutParts?.[`ea${index}`]),
     ),
   G: (stage) => parametersOf(stage.type, ["clearances"]).some((key) => stage[key]),
-} satisfies Record<string, (stage: Stage) => boolean>;
+  T4: (stage, risk) =>
+    stage.type === "rack" &&
+    !stage.Kp &&
+    AMENDED_RACK_CELLS.some((cell) => cell[1] === risk && cell[0] === bandOf(stage, "Kp")[0]),
+} satisfies Record<string, (stage: Stage, risk?: Risk) => boolean>;
 
 export type Unconfirmed = keyof typeof UNCONFIRMED;
 
-export function unconfirmedFormulas(stage: Stage): Unconfirmed[] {
-  return keysOf(UNCONFIRMED).filter((mark) => unlessRefused(() => UNCONFIRMED[mark](stage)));
+export const UNCONFIRMED_MARKS = keysOf(UNCONFIRMED);
+
+/** These concern the least error, which max-min does not use. */
+const OF_LEAST_ERROR: readonly Unconfirmed[] = ["(3)", "(7)", ">8"];
+
+export function unconfirmedFormulas(stage: Stage, risk?: Risk): Unconfirmed[] {
+  return UNCONFIRMED_MARKS.filter((mark) => unlessRefused(() => UNCONFIRMED[mark](stage, risk)));
 }
 
-/** Table cells that we have amended, and input that is lawful but probably not what was meant. */
+/** The marks that bear on a chain's results, by max-min or at a risk. */
+export function unconfirmedInChain(stages: readonly Stage[], risk?: Risk): Unconfirmed[] {
+  const marks = new Set(stages.flatMap((stage) => unconfirmedFormulas(stage, risk)));
+  return UNCONFIRMED_MARKS.filter((mark) => marks.has(mark) && (risk !== undefined || !OF_LEAST_ERROR.includes(mark)));
+}
+
+/** A table cell that we have amended from an example, and input that is lawful but probably not what was meant. */
 const CAUTIONS = {
-  amendedRackCell: (stage, risk) =>
-    stage.type === "rack" &&
-    !stage.Kp &&
-    AMENDED_RACK_CELLS.some((cell) => cell[0] === bandOf(stage, "Kp")[0] && cell[1] === risk),
   amendedWormCell: (stage, risk) => stage.type === "worm" && !stage.Kp && risk === 4.5,
-  coarseGrade: (stage) => (stage.grade ?? 0) > 8,
   likelyMillimetres: (stage) =>
     hasAny(stage, (value, key) => PARAMETERS[key].quantity === "um" && value > 0 && value < FINEST_TOLERANCE),
   // A bevel wheel has several diameters and modules, which rightly differ.
@@ -70,5 +81,5 @@ export function omittedClearances(stage: Stage): [clearance: Parameter, runout: 
 /** All that the user should know before trusting a stage's figures. */
 export function doubtsAbout(stage: Stage, risk: Risk): Doubt[] {
   const cautions = keysOf(CAUTIONS).filter((code) => unlessRefused(() => CAUTIONS[code](stage, risk)));
-  return [...unconfirmedFormulas(stage), ...cautions];
+  return [...unconfirmedFormulas(stage, risk), ...cautions];
 }

@@ -17,7 +17,7 @@ import { STAGE_TYPE_WORDS } from "../../locales/words/kinematics";
 import { plainText, transposed, trimmed, type Cell, type Table } from "./cells";
 import { between, nonNegative, readCount, readNumber, readTolerance, refuseDate } from "./numbers";
 import { findStageHeader, isAbsent, UNINDEXED, type StageColumn } from "./stage-header";
-import { rowsUnder, type Header, type TableRow } from "./tables";
+import { rowsUnder, type TableRow } from "./tables";
 import type { Unit } from "./units";
 import { findWord, readWord } from "./words";
 
@@ -88,7 +88,38 @@ function standIns(type: StageType): Partial<Record<Parameter, StageColumn>> {
   return { ...unindexed, z_rack: "z2", d: type === "rack" ? "d1" : "d2", Ess: "Ess1", Ts: "Ts1" };
 }
 
-function readStage(row: TableRow<StageColumn>, { columns }: Header<StageColumn>, groups?: readonly Group[]): Stage {
+/** A stage's line of a table, before its values are judged. */
+export interface StageRow extends TableRow<StageColumn> {
+  /** The column that holds a parameter of a stage of this type, if the table has one. */
+  columnOf(parameter: Parameter, type: StageType): StageColumn | undefined;
+}
+
+/** The lines of a table with a header and a row per stage, or of the same on its side. */
+export function stageRows(cells: Table): StageRow[] {
+  const upright = trimmed(cells);
+  const found = findStageHeader(upright);
+  const table = found ? upright : transposed(upright, null);
+  const header = found ?? findStageHeader(table) ?? refuse("noHeader", { example: "type, z1, z2, m, Fi1, Fi2" });
+  const rows = rowsUnder(table, header, !found);
+  if (rows.length > MAX_STAGES) refuse("tooManyStages", { limit: MAX_STAGES });
+  return rows.map((row) => ({
+    ...row,
+    columnOf(parameter, type) {
+      const columns = [parameter, standIns(type)[parameter]].filter((key) => key && header.columns[key]);
+      return columns.find((key) => key && !isAbsent(row.cell(key))) ?? columns[0];
+    },
+  }));
+}
+
+/** What reading a parameter adds to a stage: its value and, for a runout given as a list, the list. */
+export function withParameter(stage: Stage, parameter: Parameter, cell: Cell, given?: Unit): Stage {
+  const value = readParameter(parameter, cell, given);
+  const parts = isRunout(parameter) && value > 0 ? readRunoutParts(cell, given) : [];
+  const runoutParts = parts.length > 1 ? { runoutParts: { ...stage.runoutParts, [parameter]: parts } } : {};
+  return { ...stage, [parameter]: value, ...runoutParts };
+}
+
+function readStage(row: StageRow, groups?: readonly Group[]): Stage {
   const type = row.read("type", readStageType);
   const parameters = parametersOf(type, groups);
   for (const symbol of UNINDEXED) {
@@ -96,31 +127,20 @@ function readStage(row: TableRow<StageColumn>, { columns }: Header<StageColumn>,
       row.read(symbol, () => refuse("memberUnclear", { symbol }));
     }
   }
-  const others = standIns(type);
-  const values: Partial<Record<Parameter, number>> = {};
-  const runoutParts: Partial<Record<Runout, number[]>> = {};
-  for (const parameter of parameters) {
-    const other = others[parameter];
-    const column = other && columns[other] && isAbsent(row.cell(parameter)) ? other : parameter;
-    if (!columns[column]) continue;
-    values[parameter] = row.read(column, (cell, unit) => readParameter(parameter, cell, unit));
-    if (!isRunout(parameter) || !values[parameter]) continue;
-    const parts = row.read(column, readRunoutParts);
-    if (parts.length > 1) runoutParts[parameter] = parts;
-  }
-  return { type, ...values, runoutParts };
+  return parameters.reduce<Stage>(
+    (stage, parameter) => {
+      const column = row.columnOf(parameter, type);
+      return column ? row.read(column, (cell, unit) => withParameter(stage, parameter, cell, unit)) : stage;
+    },
+    { type },
+  );
 }
 
-/** A header and a row per stage, or the same on its side. Only the parameters of `groups` are read, if it is given. */
+/** Only the parameters of `groups` are read, if it is given. */
 export function readStages(cells: Table, groups?: readonly Group[]): Stage[] {
-  const upright = trimmed(cells);
-  const found = findStageHeader(upright);
-  const table = found ? upright : transposed(upright, null);
-  const header = found ?? findStageHeader(table) ?? refuse("noHeader", { example: "type, z1, z2, m, Fi1, Fi2" });
-  const rows = rowsUnder(table, header, !found);
+  const rows = stageRows(cells);
   if (rows.length === 0) refuse("noStages", {});
-  if (rows.length > MAX_STAGES) refuse("tooManyStages", { limit: MAX_STAGES });
-  return rows.map((row, index) => within({ stage: index + 1 }, () => readStage(row, header, groups)));
+  return rows.map((row, index) => within({ stage: index + 1 }, () => readStage(row, groups)));
 }
 
 /** A tabulated risk, as a share or as the standard's per cent. No value is both; with a % sign it is per cent only. */

@@ -33,6 +33,13 @@ export const kinematicArguments = {
       ru: "Число оборотов входного звена за рабочий ход. По умолчанию каждое колесо делает больше полного оборота.",
     },
   },
+  items: {
+    name: { en: "items", ru: "показатели" },
+    description: {
+      en: "Keys of the columns to return, without the header, as “xi; F_max”. All of them, under a header, if omitted.",
+      ru: "Ключи нужных столбцов, например «xi; F_max»; выводятся без заголовка. По умолчанию все столбцы с заголовком.",
+    },
+  },
   member: {
     name: { en: "member", ru: "звено" },
     description: { en: "“wheel”, “worm” or “screw”.", ru: "«колесо», «червяк» или «винт»." },
@@ -99,6 +106,7 @@ export const kinematicFunctions = {
         ru: "Кинематическая погрешность гайки или рейки, мкм",
       },
       lostTravel: { en: "Lost motion of the nut or rack, µm", ru: "Мёртвый ход гайки или рейки, мкм" },
+      unconfirmed: { en: "Marks of the unconfirmed formulas used", ru: "Отметки неподтверждённых формул в расчёте" },
     },
   },
   KINSTAGE: {
@@ -116,8 +124,8 @@ export const kinematicFunctions = {
     },
     source: gost21098("formulas (1) to (29)", "формулы (1)–(29)"),
     columns: {
-      en: "stage, type; ratio, xi (ξ), angle (degrees), d (mm); K, Ks, Kphi; E1, E2, F_min, F_max (µm); kin_min, kin_max, kin_mid, kin_range, kin_part (arcmin), kin_share; jt_min, jt_max (µm); lost_min, lost_max, lost_mid, lost_range, lost_part (arcmin), lost_share; unconfirmed (the reconstructed formulas that the stage relies on).",
-      ru: "stage, type; ratio, xi (ξ), angle (град.), d (мм); K, Ks, Kphi; E1, E2, F_min, F_max (мкм); kin_min, kin_max, kin_mid, kin_range, kin_part (угл. мин), kin_share; jt_min, jt_max (мкм); lost_min, lost_max, lost_mid, lost_range, lost_part (угл. мин), lost_share; unconfirmed (восстановленные формулы, на которые опирается расчёт передачи).",
+      en: "stage, type; ratio, xi (ξ), angle (degrees), d (mm); K, Ks, Kphi; E1, E2, F_min, F_max (µm); kin_min, kin_max, kin_mid, kin_range, kin_part (arcmin), kin_share; jt_min, jt_max (µm); lost_min, lost_max, lost_mid, lost_range, lost_part (arcmin), lost_share; unconfirmed (the reconstructed formulas that the stage relies on); F_p (µm, by (34), if a risk is given).",
+      ru: "stage, type; ratio, xi (ξ), angle (град.), d (мм); K, Ks, Kphi; E1, E2, F_min, F_max (мкм); kin_min, kin_max, kin_mid, kin_range, kin_part (угл. мин), kin_share; jt_min, jt_max (мкм); lost_min, lost_max, lost_mid, lost_range, lost_part (угл. мин), lost_share; unconfirmed (восстановленные формулы, на которые опирается расчёт передачи); F_p (мкм, по (34), если задан риск).",
     },
   },
   MOUNTERR: {

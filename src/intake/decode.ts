@@ -28,21 +28,22 @@ function wideEncoding(sample: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function narrowText(bytes: Uint8Array, sample: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    const scores = CODE_PAGES.map((page) => plausibility(new TextDecoder(page).decode(sample)));
-    return new TextDecoder(CODE_PAGES[scores.indexOf(Math.max(...scores))]).decode(bytes);
-  }
+function narrowText(bytes: Uint8Array): string {
+  const text = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  // UTF-8 with a stray byte is still UTF-8; a legacy code page read as UTF-8 is nearly all faults.
+  if (!text.includes("\ufffd") || count(/[\x80-\ufffc]/g) > 2 * count(/\ufffd/g)) return text;
+  const from = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 1);
+  const sample = bytes.subarray(from, from + SAMPLE_BYTES);
+  const scores = CODE_PAGES.map((page) => plausibility(new TextDecoder(page).decode(sample)));
+  return new TextDecoder(CODE_PAGES[scores.indexOf(Math.max(...scores))]).decode(bytes);
 }
 
 /** The text of a file in UTF-8, UTF-16 or a legacy code page. Refuses a file that is not text. */
 export function decode(bytes: Uint8Array): string {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const wide = wideEncoding(sample);
+  const wide = wideEncoding(bytes.subarray(0, SAMPLE_BYTES));
   // DOS programs end a file with Ctrl+Z, and some instruments pad it with zeros.
-  let text = wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes, sample);
+  let text = wide ? new TextDecoder(wide).decode(bytes) : narrowText(bytes);
   let end = text.length;
   while (end > 0 && "\0\x1a".includes(text.charAt(end - 1))) end--;
   text = text.slice(0, end);

@@ -28,14 +28,15 @@ const UNIT_NUMBER =
 const SUMMARY =
   /^(?:итого?|всего|сумма|средн\p{L}*|размах|мин(?:имум)?|макс(?:имум)?|наиб\p{L}*|наим(?:еньш\p{L}*)?|ско|total|sum|mean|average|range|min(?:imum)?|max(?:imum)?|st\.? ?dev)(?!\p{L})/iu;
 const FOREIGN_UNIT = /inch|дюйм|[,([] ?(?:in|mils?|thou|nm|нм|дм)\.?[)\]]?$/i;
-const NO_READING = /^(?:#\p{L}.*|=.+|[-?]+|n\/?a|н\/д|нет)$/iu;
+const NO_READING =
+  /^(?:#\p{L}.*|=.+|[-?]+|n\/?a|nan|inf|н\/д|нет|брак|(?:about|approx\.?|ок\.?|около|примерно) ?\d.*)$/iu;
 
 /** What stands where a measurement should, readable or not. It is never taken for a header and so dropped. */
 function isValue(cell: Cell): boolean {
   if (typeof cell !== "string") return cell !== null;
   if (cell === "") return false;
   const text = plainText(cell);
-  const startsAsNumber = /^[^\p{L}\d№#]*\d/u.test(text);
+  const startsAsNumber = /^[^\p{L}№#]*?\p{Nd}/u.test(text);
   return (
     (startsAsNumber && (!/\p{L}{3}|^\d+-\p{L}/u.test(text) || isNumber(text))) || isDate(text) || NO_READING.test(text)
   );

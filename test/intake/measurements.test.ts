@@ -145,6 +145,7 @@ describe("one size to a unit", () => {
     ],
     [column("12,5x", 12.7), "notANumber", { row: 0, column: 0 }],
     [column("AΣ", "н/д", 12.7), "notANumber", { row: 1, column: 0 }],
+    [column("AΣ", "около 12,5", 12.7), "notANumber", { row: 1, column: 0 }],
     [column("#DIV/0!", 12.7), "notANumber", { row: 0, column: 0 }],
     [column(12.5, "брак", 12.7), "notANumber", { row: 1, column: 0 }],
     [column(12.5, true), "notANumber", { row: 1, column: 0 }],

@@ -43,16 +43,22 @@ export function transposed<T>(table: readonly (readonly T[])[], filler: T): T[][
   return Array.from({ length: width }, (_, column) => table.map((row) => row[column] ?? filler));
 }
 
+function refuseBlock(table: Table): void {
+  const columns = table[0]?.length ?? 0;
+  if (table.length > 1 && columns > 1) refuse("notOneColumn", { rows: table.length, columns });
+}
+
 /** Reads every cell of one column or one row, naming the cell in any refusal. */
 export function readList<T>(table: Table, read: (cell: Cell) => T): T[] {
-  const width = table[0]?.length ?? 0;
-  if (table.length > 1 && width > 1) refuse("notOneColumn", { rows: table.length, columns: width });
-  if (width > 1) return (table[0] ?? []).map((cell, column) => within({ column }, () => read(cell)));
+  refuseBlock(table);
+  const [first = []] = table;
+  if (first.length > 1) return first.map((cell, column) => within({ column }, () => read(cell)));
   return table.map((cells, row) => within(table.length > 1 ? { row } : {}, () => read(cells[0] ?? null)));
 }
 
 /** A column of measurements: null for a blank, trailing blanks dropped. The number 0 is a blank; "0" is zero. */
 export function readMeasurements<T>(table: Table, read: (cell: Cell) => T): (T | null)[] {
+  refuseBlock(table);
   const values = readList(trimmed(table), (cell) => (isBlank(cell) ? null : read(cell)));
   while (values.at(-1) === null) values.pop();
   if (values.length === 0) refuse("noValues", {});

@@ -1,3 +1,4 @@
+import { keysOf } from "../../core/lists";
 import { refuse, within, type Place } from "../../core/refusal";
 import type { Vocabulary } from "../../locales/words";
 import { isBlank, plainText, trimmed, type Cell, type Table } from "./cells";
@@ -27,6 +28,9 @@ export interface TableRow<Key extends string> {
 }
 
 const MAX_HEADER_LENGTH = 120;
+
+/** The label of a row of sums, which would otherwise be counted a second time. */
+const TOTAL = /^(?:итого?|всего|totals?|grand total):?$/i;
 
 interface Heading<Key> {
   readonly key: Key;
@@ -93,14 +97,33 @@ export function inOrder<Key extends string>(keys: readonly Key[]): Header<Key> {
   return { row: -1, columns: columns as Header<Key>["columns"] };
 }
 
+/** The header with the units from the row under it, if that row holds nothing else but dashes. */
+function withUnitsRow<Key extends string>(table: Table, header: Header<Key>): Header<Key> {
+  const cells = table[header.row + 1] ?? [];
+  const unitIn = (cell: Cell = null): Unit | undefined => findUnit(plainText(cell).replace(/[()[\]]/g, ""));
+  const isUnits =
+    cells.some((cell) => unitIn(cell)) &&
+    cells.every((cell) => isBlank(cell) || plainText(cell) === "-" || unitIn(cell));
+  if (header.row < 0 || !isUnits) return header;
+  const columns: Partial<Record<Key, Column>> = {};
+  for (const key of keysOf(header.columns)) {
+    const column = header.columns[key];
+    if (column) columns[key] = { ...column, unit: unitIn(cells[column.index]) ?? column.unit };
+  }
+  return { row: header.row + 1, columns };
+}
+
 /**
  * The filled rows under a header. Pass `turned` for a table that was transposed to be read, so that refusals
  * still name the user's own rows and columns.
  */
-export function rowsUnder<Key extends string>(table: Table, header: Header<Key>, turned = false): TableRow<Key>[] {
+export function rowsUnder<Key extends string>(table: Table, found: Header<Key>, turned = false): TableRow<Key>[] {
+  const header = withUnitsRow(table, found);
   return trimmed(table).flatMap((cells, row): TableRow<Key>[] => {
     if (row <= header.row || cells.every(isBlank)) return [];
     const place = turned ? { column: row } : { row };
+    const label = plainText(cells.find((cell) => !isBlank(cell)) ?? null);
+    if (TOTAL.test(label)) within(place, () => refuse("summaryRow", { text: label }));
     const cell = (key: Key): Cell => cells[header.columns[key]?.index ?? -1] ?? null;
     const read = <T>(key: Key, reader: (cell: Cell, unit?: Unit) => T): T => {
       const column = header.columns[key];

@@ -5,7 +5,7 @@ export type Unit = "mm" | "um" | "cm" | "m" | "degree" | "arcminute" | "percent"
 
 const NAMES: Vocabulary<Unit> = {
   mm: { en: "mm", ru: "мм" },
-  um: { en: "µm", ru: "мкм", also: ["micron", "microns", "микрон"] },
+  um: { en: "µm", ru: "мкм", also: ["micron", "microns", "микрон", "микрона", "микронов", "мк"] },
   cm: { en: "cm", ru: "см" },
   m: { en: "m", ru: "м" },
   degree: { en: "deg", ru: "град", also: ["°", "º", "degrees", "градусы", "градусов"] },

@@ -8,7 +8,7 @@ const LATIN = "aebkmhopctyxeμ''''\"\"";
 
 /** A word stripped of what people vary: case, spaces, dots, hyphens, decimal commas and look-alike letters. */
 export function folded(cell: Cell): string {
-  const text = plainText(cell).toLowerCase();
+  const text = plainText(cell).normalize().toLowerCase();
   if (text.length === 1 && !CYRILLIC.includes(text)) return text;
   return text
     .replace(/[^ -~]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter)

@@ -30,6 +30,10 @@ export const importText = {
   },
   column: (name: Wordable): Phrase => ({ en: en`Column ${name}`, ru: ru`Столбец ${name}` }),
   row: (number: number): Phrase => ({ en: en`Row ${number}`, ru: ru`Строка ${number}` }),
+  header: (text: string): Phrase => ({
+    en: en`${quoted(text)} is taken for the header.`,
+    ru: ru`${quoted(text)} считается заголовком.`,
+  }),
   extremes: (count: number, least: number, greatest: number): Phrase => ({
     en: en`Values: ${count}, from ${least} to ${greatest} mm.`,
     ru: ru`Значений: ${count}, от ${least} до ${greatest} мм.`,

@@ -47,7 +47,7 @@ export const intakeProblems: Wording<IntakeProblems> = {
     ru: ru`Нужно столбцов с числами: ${wanted}. Включите их все.`,
   }),
   summaryRow: ({ text }) => ({
-    en: en`${quoted(text)} sums up the batch and is not a measurement. Leave it out.`,
-    ru: ru`${quoted(text)} — итог по партии, а не измерение. Не включайте его в данные.`,
+    en: en`${quoted(text)} sums up the other rows and would be counted with them. Leave it out.`,
+    ru: ru`${quoted(text)} — итоговая строка, она была бы учтена вместе с остальными. Не включайте её в данные.`,
   }),
 };

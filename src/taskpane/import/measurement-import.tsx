@@ -41,6 +41,7 @@ function BatchReview({
   onUse,
 }: Props & { batch: Batch; grid: Grid; finish: Finish }): ReactNode {
   const [chosen, setChosen] = useState<readonly (number | undefined)[]>(batch.evident ?? columns.map(() => undefined));
+  const onlyHeader = batch.series.length === 1 && batch.series[0]?.header;
   const isComplete = !chosen.includes(undefined);
   const isDistinct = new Set(chosen).size === chosen.length;
   const rows = useMemo(
@@ -71,6 +72,7 @@ function BatchReview({
           onUse={() => onUse(rows)}
           finish={finish}
         >
+          {onlyHeader && <Paragraph hint text={importText.header(onlyHeader)} />}
           <Paragraph hint text={extremesOf(rows)} />
         </Review>
       )}

@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { times } from "../src/core/lists";
 import { built } from "./built";
 import { links, MIXED_LAWS, SCALED, SIMULATED } from "./inputs";
 import { figure, quickest, type Row } from "./measure";
@@ -14,14 +15,10 @@ function megabytes(id: keyof typeof SCALED, size: number): number {
   return Number(execFileSync(process.execPath, [...flags, "bench/memory.ts", id, `${size}`])) / MEGABYTE;
 }
 
-/** The time of one call, averaged over `calls` in a row. */
+/** The time of one call, averaged over `calls` in a row whose results are all kept. */
 function scaledTime(id: keyof typeof SCALED, size: number, calls = 1): number {
   const args = SCALED[id](size);
-  return (
-    quickest(() => {
-      for (let call = 0; call < calls; call++) built(id)(...args);
-    }) / calls
-  );
+  return quickest(() => times(calls, () => built(id)(...args))) / calls;
 }
 
 function against(what: string, time: number, name: string, rival: Rival | undefined, factor: number): Row {
@@ -84,15 +81,17 @@ export function batchRows(): Row[] {
   const growth = (what: string, measure: (rows: number) => number, unit: string): Row => {
     const [large, small] = [measure(100_000), measure(10_000)];
     return {
-      what: `KTABLE, ${what} at 10,000 and 100,000 rows`,
+      what: `KTABLE at 10,000 and 100,000 rows, ${what}`,
       measured: `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`,
       target: "at most 15 times",
       holds: large <= 15 * small,
     };
   };
+  // A lone small result is dropped before the garbage collector ever moves it, and a large one cannot be.
+  // Keeping ten small results gives the collector the same work at both sizes.
   return [
-    // Each run covers the same number of rows, or the quickest small one would be one that escaped the collector.
-    growth("time", (rows) => scaledTime("KTABLE", rows, 300_000 / rows), " ms"),
+    growth("time with 100,000 result rows kept", (rows) => scaledTime("KTABLE", rows, 100_000 / rows), " ms"),
+    growth("time of a lone call", (rows) => scaledTime("KTABLE", rows), " ms"),
     growth("memory", (rows) => megabytes("KTABLE", rows), " MB"),
   ];
 }

@@ -3,6 +3,8 @@ import type { NoDetails } from "./refusal";
 /** Faults of input that belong to no one subject. */
 export interface InputProblems {
   required: NoDetails;
+  notChosen: NoDetails;
+  limitsNeeded: { text: string };
   notANumber: { text: string };
   looksLikeDate: { text: string };
   classReadAsNumber: { value: number };

@@ -35,12 +35,14 @@ export interface Result extends Caption {
 }
 
 interface ColumnLook {
-  readonly header: Wordable;
+  readonly header: Operand;
   /** One for the column, or one for each row. */
   readonly format?: Format | ((row: number) => Format);
   /** Pixels, for a column of words. A sheet's column is as wide as its widest user asks. */
   readonly width?: number;
   readonly align?: "left";
+  /** The column only numbers the rows, so a row with nothing else in it is an empty one. */
+  readonly numbering?: boolean;
 }
 
 /** References to a table's own cells. */
@@ -82,10 +84,10 @@ export interface Note {
 }
 
 export type Block = { readonly key: string } & (
-  | { readonly type: "heading"; readonly text: Wordable }
+  | { readonly type: "heading"; readonly text: Wordable; readonly reportOnly?: true }
   | ({ readonly type: "note" } & Note)
   | ({ readonly type: "input" } & Input)
-  | ({ readonly type: "result"; readonly reportOnly?: boolean } & Result)
+  | ({ readonly type: "result"; readonly reportOnly?: true } & Result)
   | ({ readonly type: "table"; readonly cells: TableCells } & Table)
   | { readonly type: "setting"; readonly value: Output }
 );

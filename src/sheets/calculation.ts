@@ -49,6 +49,11 @@ export class Calculation {
     return quantity(key, result.symbol ?? result.label, result.formula);
   }
 
+  /** A heading over `step`s, which the live sheet leaves out with them. */
+  stepHeading(key: string, text: Wordable): void {
+    this.add({ type: "heading", key, text, reportOnly: true });
+  }
+
   /** A line of working that reports show and the live sheet does not. Formulas cannot refer to it. */
   step(key: string, result: Result): Term {
     this.add({ type: "result", key, ...result, reportOnly: true });

@@ -27,7 +27,7 @@ export interface Placement {
 
 export function liveRows({ calculation, subject }: Document): LaidRow[] {
   const width = columnWidths(calculation).length;
-  const blocks = calculation.blocks.filter((block) => block.type !== "result" || !block.reportOnly);
+  const blocks = calculation.blocks.filter((block) => !("reportOnly" in block));
   return [
     ...titleRows(calculation, subject, width),
     across("_legend", sheetText.legend, STYLES.hint, width),

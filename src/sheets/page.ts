@@ -66,7 +66,7 @@ function quantityRows(block: QuantityBlock, language: Language): string {
 
 function table(block: TableBlock, language: Language): string {
   const columns = Object.entries(block.columns);
-  const header = columns.map(([, column]) => element("th", say(column.header, language))).join("");
+  const header = columns.map(([, column]) => element("th", shownValue(column.header, language))).join("");
   const rows = filledRows(block, language).map((row) => {
     const cells = columns.map(([key, column]) =>
       element(

@@ -43,7 +43,7 @@ export function workingLine(
 
 /** The rows of a table, from 0, but for spare ones that hold nothing. */
 export function filledRows(table: TableBlock, language: Language): number[] {
-  const keys = Object.keys(table.columns);
+  const keys = Object.keys(table.columns).filter((key) => !table.columns[key]?.numbering);
   const isFilled = (row: number): boolean => keys.some((key) => table.cells.cell(key, row).value(language) !== "");
   return Array.from({ length: rowCount(table) }, (_, row) => row).filter(isFilled);
 }

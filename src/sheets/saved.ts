@@ -23,6 +23,7 @@ export class SavedSheet {
   readonly columns: readonly number[];
   /** Our rows from the top, with those that the user has added to a table of inputs. */
   readonly rows: readonly SavedRow[];
+  private readonly byName = new Map<string, SavedRow>();
 
   constructor(readonly snapshot: Snapshot) {
     const { values } = snapshot;
@@ -44,21 +45,22 @@ export class SavedSheet {
     // With a column deleted or moved, its neighbours would be read under the wrong names.
     if (marked.some(({ width }) => width >= columns.length)) refuse("sheetDamaged", {});
     this.rows = this.withAddedRows(marked);
+    for (const row of marked) if (!this.byName.has(row.name)) this.byName.set(row.name, row);
   }
 
   /** The value of an input, a result or a setting; null if the sheet has no such row. */
   value(key: string): Cell {
-    const row = this.rows.find(({ name }) => name === key);
+    const row = this.byName.get(key);
     return row ? this.cell(row.index, VALUE_COLUMN) : null;
   }
 
   has(key: string): boolean {
-    return this.rows.some(({ name }) => name === key);
+    return this.byName.has(key);
   }
 
   /** The inputs of a table, a record for each row by column key. Trailing empty rows are left out. */
   table(key: string): Record<string, Cell>[] {
-    const inputs = this.rows.find(({ name }) => name === key)?.inputs ?? [];
+    const inputs = this.byName.get(key)?.inputs ?? [];
     const body = this.rows.filter(({ name }) => name === `${key}.body`);
     if (body.length > 0 && !this.has(key)) refuse("sheetDamaged", {});
     const records = body.map(({ index }) =>
@@ -78,10 +80,11 @@ export class SavedSheet {
     return this.snapshot.values[row]?.[at(this.columns, column)] ?? "";
   }
 
-  /** Whether a cell was written as an input, so that a formula in it is the user's own. */
-  isInput({ name }: SavedRow, column: number): boolean {
-    const [block] = name.split(".");
-    return Boolean(this.rows.find((row) => row.name === block)?.inputs[column - 1]);
+  /** The columns in which a row was given inputs. */
+  inputColumns({ name }: SavedRow): number[] {
+    const isHeader = this.has(`${name}.body`);
+    const keys = isHeader ? [] : (this.byName.get(name.replace(/\.body$/, ""))?.inputs ?? []);
+    return keys.flatMap((key, index) => (key ? [index + 1] : []));
   }
 
   /** A row inserted into a table has no marker. It is the table's once it holds an input. */

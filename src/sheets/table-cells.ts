@@ -1,7 +1,7 @@
 import { times } from "../core/lists";
 import { CellError } from "../functions/adapter";
 import type { Output } from "../functions/definition";
-import { say, type Language } from "../locales/phrase";
+import type { Language } from "../locales/phrase";
 import type { Table, TableCells, TableColumn } from "./blocks";
 import { expression, isTable, NO_VALUE, valueOf, type Expression, type Value } from "./expression";
 
@@ -25,7 +25,7 @@ export function tableCells(block: string, table: Table): TableCells {
   const spills = new Map<TableColumn, Expression>();
 
   function cellValue(column: TableColumn, row: number, language: Language): Output | CellError {
-    if (row === 0) return say(column.header, language);
+    if (row === 0) return asCell(valueOf(column.header, language));
     if (row > rowCount(table)) return "";
     if ("input" in column) return asCell(valueOf(column.input[row - 1] ?? "", language));
     if ("each" in column) return asCell(valueOf(column.each(row - 1, cells), language));

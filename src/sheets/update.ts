@@ -98,7 +98,8 @@ export function planUpdate(saved: SavedSheet, document: Document): SheetUpdate {
     if (match === undefined || column === undefined || cell.use === undefined) return false;
     if (cell.use === "signature") return true;
     const { index } = match;
-    const isLinked = Boolean(saved.snapshot.formulas[index]?.[column]) && saved.isInput(match, cell.column);
+    const isLinked =
+      Boolean(saved.snapshot.formulas[index]?.[column]) && saved.inputColumns(match).includes(cell.column);
     return isLinked && sameValue(saved.cell(index, cell.column), valueOf(cell.content ?? "", document.language));
   };
 

@@ -10,6 +10,11 @@ function someOf(choices: readonly Phrase[]): Phrase {
 
 export const inputProblems: Wording<InputProblems> = {
   required: () => ({ en: "A value is needed here.", ru: "Здесь нужно значение." }),
+  notChosen: () => ({ en: "Choose one of the options.", ru: "Выберите один из вариантов." }),
+  limitsNeeded: ({ text }) => ({
+    en: en`${quoted(text)} has no tolerance. Type deviations, such as 0.5±0.25, or limits, such as 0.25..0.75.`,
+    ru: ru`У ${quoted(text)} нет допуска. Введите отклонения, например 0,5±0,25, или пределы: 0,25..0,75.`,
+  }),
   notANumber: ({ text }) => ({
     en: en`${quoted(text)} is not a number. Type one such as 0.25.`,
     ru: ru`${quoted(text)} — не число. Введите число, например 0,25.`,

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import type { Wordable } from "../../locales/phrase";
+import { useSay } from "../context";
+import { INK } from "./ink";
+
+/** Figures are drawn this wide, so that at 320 pixels their text is at its natural size. */
+export const WIDTH = 296;
+export const FONT_SIZE = 11;
+
+export function Figure({
+  caption,
+  height,
+  children,
+}: {
+  caption: Wordable;
+  height: number;
+  children: ReactNode;
+}): ReactNode {
+  const text = useSay()(caption);
+  return (
+    <figure>
+      <svg
+        role="img"
+        aria-label={text}
+        width={WIDTH}
+        height={height}
+        viewBox={`0 0 ${WIDTH} ${height}`}
+        fontFamily='Arial, "Liberation Sans", sans-serif'
+        fontSize={FONT_SIZE}
+        fill={INK.text}
+      >
+        {children}
+      </svg>
+      <figcaption className="hint" aria-hidden>
+        {text}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,90 @@
+import { Button, Input, Select } from "@fluentui/react-components";
+import { useId, type ReactNode } from "react";
+import { linkText as text } from "../../locales/pane/links";
+import { LAWS } from "../../locales/words";
+import { useSay } from "../context";
+import { SelectField, TextField, useFault, useTyping, type Binding } from "../controls/fields";
+import { Columns } from "../controls/layout";
+import { linkField, linkName, type LinkDraft } from "./draft";
+
+export type Extra = "factor" | "law" | "cp" | "shift";
+
+interface Props {
+  readonly link: LinkDraft;
+  readonly index: number;
+  readonly extras: readonly Extra[];
+  readonly isMarked: boolean;
+  onChange(link: LinkDraft): void;
+  onRemove(): void;
+}
+
+export function LinkRow({ link, index, extras, isMarked, onChange, onRemove }: Props): ReactNode {
+  const say = useSay();
+  const noteId = useId();
+  const bind = <Key extends keyof LinkDraft>(key: Key): Binding<LinkDraft[Key]> => ({
+    name: linkField(link, key),
+    value: link[key],
+    onChange: (value) => onChange({ ...link, [key]: value }),
+  });
+  const [isUnfinished, events] = useTyping(link.size);
+  const sizeFault = useFault(linkField(link, "size"), link.size !== "" && !isUnfinished);
+  const directionFault = useFault(linkField(link, "direction"), false);
+  const fault = sizeFault ?? (directionFault && text.chooseDirection);
+  const number = index + 1;
+  const has = (extra: Extra): boolean => extras.includes(extra);
+
+  return (
+    <div className={isMarked ? "link link-marked" : "link"}>
+      <div className="link-line">
+        <Input
+          aria-label={say(text.ofLink(text.name, number))}
+          placeholder={linkName({ name: "" }, index)}
+          title={link.name}
+          value={link.name}
+          onChange={(_, data) => bind("name").onChange(data.value)}
+        />
+        <Input
+          aria-label={say(text.ofLink(text.size, number))}
+          aria-invalid={sizeFault !== undefined}
+          aria-describedby={noteId}
+          spellCheck={false}
+          autoComplete="off"
+          value={link.size}
+          onChange={(_, data) => bind("size").onChange(data.value)}
+          {...events}
+        />
+        <Select
+          aria-label={say(text.ofLink(text.direction, number))}
+          aria-invalid={directionFault !== undefined}
+          aria-describedby={noteId}
+          value={link.direction}
+          onChange={(_, data) => bind("direction").onChange(data.value as LinkDraft["direction"])}
+        >
+          {link.direction === "" && <option value="">—</option>}
+          <option value="increasing">{say(text.increasing)}</option>
+          <option value="decreasing">{say(text.decreasing)}</option>
+        </Select>
+        <Button
+          appearance="subtle"
+          size="small"
+          icon={<span aria-hidden>×</span>}
+          aria-label={say(text.remove(number))}
+          onClick={onRemove}
+        />
+      </div>
+      <p id={noteId} className="field-error" aria-live="polite">
+        {fault && say(fault)}
+      </p>
+      {extras.length > 0 && (
+        <div className="link-extras" role="group" aria-label={linkName(link, index)}>
+          {has("law") && <SelectField {...bind("law")} label={text.law} options={LAWS} />}
+          <Columns>
+            {has("factor") && <TextField {...bind("factor")} label={text.factor} placeholder={1} />}
+            {has("cp") && <TextField {...bind("cp")} label="Cp" placeholder={1} />}
+            {has("shift") && <TextField {...bind("shift")} label={text.shift} placeholder={0} />}
+          </Columns>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import { Button } from "@fluentui/react-components";
+import { useState, type ReactNode } from "react";
+import { HostError, type CellBlock } from "../../hosts/workbook";
+import { wizardText as text } from "../../locales/pane/wizard";
+import type { Phrase } from "../../locales/phrase";
+import { sheetText } from "../../locales/sheets/common";
+import { digestOfDocument, digestOfSaved } from "../../sheets/digest";
+import { planLiveSheet, type Document } from "../../sheets/live";
+import { reportPage } from "../../sheets/page";
+import { SavedSheet } from "../../sheets/saved";
+import { planUpdate } from "../../sheets/update";
+import { planValuesSheet } from "../../sheets/values-sheet";
+import { useHost, useLanguage, useSay } from "../context";
+import { useAction } from "../controls/action";
+import { TextField } from "../controls/fields";
+import { Buttons, Paragraph, Section } from "../controls/layout";
+import { Notice } from "../controls/notice";
+import { drawFigures, printPage, savePage, withPicture } from "./report-output";
+import type { Session } from "./session";
+import type { Wizard } from "./wizard";
+
+interface Props<Draft, Model> {
+  readonly wizard: Wizard<Draft, Model>;
+  readonly model: Model;
+  readonly session: Session<Draft>;
+  onChange(change: Partial<Session<Draft>>): void;
+  onReopen(block: CellBlock): void;
+}
+
+/** The end of every wizard: the live sheet and the reports. */
+export function Finish<Draft, Model>({ wizard, model, session, onChange, onReopen }: Props<Draft, Model>): ReactNode {
+  const { workbook } = useHost();
+  const language = useLanguage();
+  const say = useSay();
+  const sheetAction = useAction();
+  const reportAction = useAction();
+  const [edited, setEdited] = useState<CellBlock>();
+  const { sheet, subject } = session;
+
+  function compose(): Document {
+    const calculation = wizard.calculation(model);
+    if (!calculation) throw new Error("The calculation is incomplete");
+    return { calculation, subject, language };
+  }
+
+  async function write(): Promise<Phrase> {
+    const document = compose();
+    const added = await workbook.addSheet(planLiveSheet(document));
+    onChange({ sheet: { ...added, digest: digestOfDocument(document) } });
+    setEdited(undefined);
+    return text.written(added.name);
+  }
+
+  /** `known` is the digest of the inputs that the user agrees to replace. */
+  async function update(id: string, known: string): Promise<Phrase | undefined> {
+    const block = await workbook.readSheet(id);
+    const saved = new SavedSheet(block);
+    if (saved.kind !== wizard.kind) throw new HostError("sheetGone");
+    const isEdited = digestOfSaved(saved) !== known;
+    setEdited(isEdited ? block : undefined);
+    if (isEdited) return undefined;
+    const document = compose();
+    const updated = await workbook.updateSheet(id, planUpdate(saved, document));
+    onChange({ sheet: { ...updated, digest: digestOfDocument(document) } });
+    return text.updated(updated.name);
+  }
+
+  async function writeReport(): Promise<Phrase> {
+    const pictures = await Promise.all(drawFigures(wizard.figures(model), language).map(withPicture));
+    return text.reportWritten((await workbook.addSheet(planValuesSheet(compose(), pictures))).name);
+  }
+
+  const page = (document: Document): string => reportPage(document, drawFigures(wizard.figures(model), language));
+
+  async function print(): Promise<Phrase> {
+    await printPage(page(compose()));
+    return text.printed;
+  }
+
+  async function save(): Promise<Phrase> {
+    const document = compose();
+    const name = `${say(sheetText.reportName(document.calculation.head.sheetName))}.html`;
+    savePage(page(document), name);
+    return text.saved(name);
+  }
+
+  return (
+    <>
+      <Section title={text.sheetTitle}>
+        <TextField
+          name="subject"
+          label={sheetText.subject}
+          optional
+          words
+          value={subject}
+          onChange={(value) => onChange({ subject: value })}
+        />
+        <Buttons>
+          <Button appearance="primary" onClick={() => sheetAction.run(write)}>
+            {say(text.write)}
+          </Button>
+          {sheet && (
+            <Button onClick={() => sheetAction.run(() => update(sheet.id, sheet.digest))}>
+              {say(text.update(sheet.name))}
+            </Button>
+          )}
+        </Buttons>
+        {edited && (
+          <div role="alert">
+            <Notice tone="warning" text={text.sheetEdited(edited.sheet.name)}>
+              <Button onClick={() => onReopen(edited)}>{say(text.takeSheet)}</Button>
+              <Button
+                onClick={() => sheetAction.run(() => update(edited.sheet.id, digestOfSaved(new SavedSheet(edited))))}
+              >
+                {say(text.overwrite)}
+              </Button>
+            </Notice>
+          </div>
+        )}
+        {sheetAction.status}
+      </Section>
+      <Section title={text.reportTitle}>
+        <Paragraph hint text={text.reportHint} />
+        <Buttons>
+          <Button onClick={() => reportAction.run(writeReport)}>{say(text.reportSheet)}</Button>
+          <Button onClick={() => reportAction.run(print)}>{say(text.print)}</Button>
+          <Button onClick={() => reportAction.run(save)}>{say(text.save)}</Button>
+        </Buttons>
+        {reportAction.status}
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, useState } from "react";
+import type { SheetInfo, Store } from "../../hosts/workbook";
+import { useHost } from "../context";
+
+/** The sheet that a wizard wrote or reopened, and a digest of the inputs that it then held. */
+export interface LinkedSheet extends SheetInfo {
+  readonly digest: string;
+}
+
+export interface Session<Draft> {
+  readonly draft: Draft;
+  /** The key of the step on show; "" is the first. */
+  readonly step: string;
+  readonly subject: string;
+  /** The example that the draft still equals. */
+  readonly example?: number;
+  readonly sheet?: LinkedSheet;
+}
+
+/** The session, and the one that an example, a sheet or a clearing has replaced. */
+export interface Sessions<Draft> {
+  readonly now: Session<Draft>;
+  readonly before?: Session<Draft>;
+}
+
+export function startSession<Draft>(draft: Draft): Session<Draft> {
+  return { draft, step: "", subject: "" };
+}
+
+export function isUntouched<Draft>({ draft, subject }: Session<Draft>, blank: Draft): boolean {
+  return subject === "" && JSON.stringify(draft) === JSON.stringify(blank);
+}
+
+/** Starts `next`, keeping the user's own input so that it can be brought back. */
+export function replaced<Draft>({ now, before }: Sessions<Draft>, next: Session<Draft>, blank: Draft): Sessions<Draft> {
+  const isOwn =
+    now.example === undefined && !isUntouched(now, blank) && JSON.stringify(now.draft) !== JSON.stringify(next.draft);
+  return { now: next, before: isOwn ? now : before };
+}
+
+export function sessionKey(kind: string): string {
+  return `dopusk.wizard.${kind}`;
+}
+
+function load<Draft>(store: Store, kind: string, blank: Draft): Sessions<Draft> {
+  // A draft kept by an earlier release lacks the fields added since.
+  const whole = (session: Session<Draft>): Session<Draft> => ({
+    ...startSession(blank),
+    ...session,
+    draft: { ...blank, ...session.draft },
+  });
+  try {
+    const { now, before } = JSON.parse(store.get(sessionKey(kind)) ?? "") as Sessions<Draft>;
+    return { now: whole(now), before: before && whole(before) };
+  } catch {
+    return { now: startSession(blank) };
+  }
+}
+
+/** A wizard's state, kept in the host's store so that unfinished input survives closing the pane. */
+export function useSessions<Draft>(
+  kind: string,
+  blank: Draft,
+  arriving: () => Session<Draft> | undefined,
+): [Sessions<Draft>, (change: (sessions: Sessions<Draft>) => Sessions<Draft>) => void] {
+  const { store } = useHost();
+  const [sessions, setSessions] = useState(() => {
+    const [kept, next] = [load(store, kind, blank), arriving()];
+    return next ? replaced(kept, next, blank) : kept;
+  });
+  useEffect(() => store.set(sessionKey(kind), JSON.stringify(sessions)), [store, kind, sessions]);
+  return [sessions, setSessions];
+}

@@ -72,7 +72,7 @@ function WizardScreen<Draft, Model>({ wizard, arrival }: ScreenProps & { wizard:
   const bind: StepProps<Draft, Model>["bind"] = (name) => ({
     name,
     value: draft[name],
-    onChange: (value) => update(Object.fromEntries([[name, value]]) as Partial<Draft>),
+    onChange: (value) => update({ ...({} as Partial<Draft>), [name]: value }),
   });
   const note = wizard.examples[session.example ?? -1]?.note;
   const isBlank = isUntouched(session, wizard.blank);

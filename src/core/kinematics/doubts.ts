@@ -64,7 +64,7 @@ const CAUTIONS = {
   wholeThreadAngle: (stage) => (stage.psi ?? 0) > 45,
   clearancesOmitted: (stage) =>
     !!(stage.TH1 ?? stage.Ts1 ?? stage.Ts ?? stage.b_nut) && omittedClearances(stage).length > 0,
-} satisfies Record<string, (stage: Stage, risk: Risk) => boolean>;
+} satisfies Record<string, (stage: Stage, risk?: Risk) => boolean>;
 
 export type Doubt = Unconfirmed | keyof typeof CAUTIONS;
 
@@ -79,7 +79,7 @@ export function omittedClearances(stage: Stage): [clearance: Parameter, runout: 
 }
 
 /** All that the user should know before trusting a stage's figures. */
-export function doubtsAbout(stage: Stage, risk: Risk): Doubt[] {
+export function doubtsAbout(stage: Stage, risk?: Risk): Doubt[] {
   const cautions = keysOf(CAUTIONS).filter((code) => unlessRefused(() => CAUTIONS[code](stage, risk)));
   return [...unconfirmedFormulas(stage, risk), ...cautions];
 }

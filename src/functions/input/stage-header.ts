@@ -72,39 +72,29 @@ function unitIn(cell: Cell): string {
   return findUnit(last) && !keyOf(last) ? last : "";
 }
 
-/** The header with the next row joined to it, if that holds units, or symbols under descriptions. */
-function joinedWith(header: readonly Cell[], next: readonly Cell[]): Cell[] | undefined {
-  const filled = next.filter((cell) => !isAbsent(cell));
-  const join = (both: (upper: Cell, lower: Cell) => Cell): Cell[] =>
-    header.map((upper, column) => (isAbsent(next[column] ?? null) ? upper : both(upper, next[column] ?? null)));
-  if (filled.length > 0 && filled.every((cell) => findUnit(plainText(cell)))) {
-    return join((name, unit) => `${plainText(name)}, ${plainText(unit)}`);
-  }
-  if (new Set(filled.flatMap((cell) => keyOf(cell) ?? [])).size < 2) return undefined;
+/** A row of symbols under a row of descriptions, as one header; undefined if the lower row is not one of symbols. */
+function joined(upper: readonly Cell[], lower: readonly Cell[]): Cell[] | undefined {
+  if (new Set(lower.flatMap((cell) => keyOf(cell) ?? [])).size < 2) return undefined;
   let unit = "";
-  return join((upper, symbol) => {
+  return upper.map((description, column) => {
     // A merged description such as "Tolerances, mm" stands in its first column only.
-    if (!isAbsent(upper)) unit = unitIn(upper);
+    if (!isAbsent(description)) unit = unitIn(description);
+    const symbol = lower[column] ?? null;
+    if (isAbsent(symbol)) return description;
     return unit && !unitIn(symbol) ? `${plainText(symbol)}, ${unit}` : symbol;
   });
 }
 
-/** Finds the header of a stage table. It may take up to three rows: descriptions, symbols and units. */
+/** Finds the header of a stage table: one row, or descriptions over symbols. */
 export function findStageHeader(table: Table): Header<StageColumn> | undefined {
   const plainRow = (row: number): Cell[] => (table[row] ?? []).map(plainSymbol);
-  for (const [first, cells] of table.entries()) {
+  for (const [row, cells] of table.entries()) {
     if (!cells.some((cell) => keyOf(cell) === "type")) continue;
-    let names = plainRow(first);
-    let last = first;
-    while (last < first + 2) {
-      const joined = joinedWith(names, plainRow(last + 1));
-      if (!joined) break;
-      names = joined;
-      last++;
-    }
-    const inPlace = [...times(first, () => []), withoutDescriptions(names)];
+    const both = joined(plainRow(row), plainRow(row + 1));
+    // Empty rows above keep the header in its place, which refusals name.
+    const inPlace = [...times(both ? row + 1 : row, () => []), withoutDescriptions(both ?? plainRow(row))];
     const header = findHeader(inPlace, NAMES, (keys) => keys.has("type") && keys.size > 1);
-    if (header) return { ...header, row: last };
+    if (header) return header;
   }
   return undefined;
 }

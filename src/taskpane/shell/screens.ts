@@ -28,7 +28,7 @@ export const WIZARDS: readonly ScreenEntry[] = [
 
   // fits
 
-  // kinematics
+  wizard("kinematics", () => import("../kinematics")),
 ];
 
 export const TOOLS: readonly ScreenEntry[] = [];

@@ -1,0 +1,41 @@
+import { WORKED_EXAMPLES } from "../../core/kinematics/examples";
+import { keysOf } from "../../core/lists";
+import { EXAMPLE_TEXTS, kinematicsText as text } from "../../locales/pane/kinematics";
+import { kinematicsCalculation } from "../../sheets/kinematics";
+import type { Wizard } from "../wizard/wizard";
+import { BLANK, draftOfExample, restore, type Draft } from "./draft";
+import { read, type Model } from "./model";
+import { RequirementsStep } from "./requirements-step";
+import { Contributions, ResultStep } from "./result-step";
+import { StagesStep } from "./stages-step";
+import { TrainFigure } from "./train-figure";
+
+const STEPS = [
+  { key: "stages", title: text.steps.stages, View: StagesStep },
+  { key: "requirements", title: text.steps.requirements, View: RequirementsStep },
+  { key: "result", title: text.steps.result, View: ResultStep },
+];
+
+export const kinematicsWizard: Wizard<Draft, Model> = {
+  kind: "kinematics",
+  blank: BLANK,
+  examples: keysOf(WORKED_EXAMPLES).map((name) => ({
+    ...EXAMPLE_TEXTS[name],
+    draft: (language) => draftOfExample(WORKED_EXAMPLES[name], language),
+  })),
+  steps: () => STEPS,
+  read,
+  calculation: ({ solved }) => solved && kinematicsCalculation(solved),
+  figures: (model) => {
+    const { solved } = model;
+    return (
+      <>
+        <TrainFigure model={model} />
+        {solved?.measures.map((measure) => (
+          <Contributions key={measure} solved={solved} measure={measure} />
+        ))}
+      </>
+    );
+  },
+  restore,
+};

@@ -6,10 +6,15 @@ export type Table = readonly (readonly Cell[])[];
 
 export const MAX_ROWS = 200_000;
 
+const VISIBLE = /[^\s\u00ad\u200b-\u200f\u2060]/;
+const ALREADY_PLAIN = /^[!-~А-я]+(?: [!-~А-я]+)?$/;
+
 /** The cell as text, with every kind of dash made a hyphen and every run of spaces one plain space. */
 export function plainText(cell: Cell): string {
   if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";
-  return String(cell ?? "")
+  const text = String(cell ?? "");
+  if (ALREADY_PLAIN.test(text)) return text;
+  return text
     .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/\s+/g, " ")
@@ -18,7 +23,7 @@ export function plainText(cell: Cell): string {
 
 /** Omitted, or holding nothing but spaces. */
 export function isEmpty(cell: Cell | undefined): boolean {
-  return cell === null || cell === undefined || cell === "" || (typeof cell === "string" && plainText(cell) === "");
+  return cell === null || cell === undefined || (typeof cell === "string" && !VISIBLE.test(cell));
 }
 
 /** Empty or the number 0, which is how some Excel builds pass a blank. The text "0" is not blank. */
@@ -26,16 +31,26 @@ export function isBlank(cell: Cell | undefined): boolean {
   return cell === 0 || isEmpty(cell);
 }
 
+function isBlankRow(cells: readonly Cell[]): boolean {
+  for (let column = 0; column < cells.length; column++) if (!isBlank(cells[column])) return false;
+  return true;
+}
+
 /** The table without its trailing blank rows, such as a whole-column reference brings. Refuses too many rows. */
 export function trimmed(table: Table): Table {
   let end = 0;
   let filled = 0;
-  table.forEach((row, index) => {
-    if (row.every(isBlank)) return;
+  for (let index = 0; index < table.length; index++) {
+    if (isBlankRow(table[index] ?? [])) continue;
     end = index + 1;
     if (++filled > MAX_ROWS) refuse("tooManyRows", { limit: MAX_ROWS });
-  });
+  }
   return end === table.length ? table : table.slice(0, end);
+}
+
+/** A single value, or an omitted one, as a table of one cell. */
+export function asTable(passed: Cell | Table | undefined): Table {
+  return typeof passed === "object" && passed !== null ? passed : [[passed ?? null]];
 }
 
 export function transposed<T>(table: readonly (readonly T[])[], filler: T): T[][] {

@@ -26,8 +26,12 @@ const MEASURES: Record<Unit, readonly [quantity: string, size: number]> = {
   pieces: ["count", 1],
 };
 
+/** A long column repeats one unit, so the last look-up is kept. */
+let last: { readonly text: string; readonly unit?: Unit | undefined } = { text: "" };
+
 export function findUnit(text: string): Unit | undefined {
-  return findWord(text, NAMES);
+  if (text !== last.text) last = { text, unit: findWord(text, NAMES) };
+  return last.unit;
 }
 
 /** The value in another unit, or undefined if that unit measures something else. */

@@ -1,5 +1,6 @@
 import { lazy, type ComponentType } from "react";
 import { homeText } from "../../locales/pane/home";
+import { toolNames } from "../../locales/pane/tool-names";
 import type { Phrase } from "../../locales/phrase";
 import { SUBJECTS, type WizardKind } from "../../locales/subjects";
 import type { ScreenProps } from "./navigation";
@@ -31,4 +32,7 @@ export const WIZARDS: readonly ScreenEntry[] = [
   wizard("kinematics", () => import("../kinematics")),
 ];
 
-export const TOOLS: readonly ScreenEntry[] = [];
+export const TOOLS: readonly ScreenEntry[] = [
+  { key: "reference", ...toolNames.reference, Screen: lazy(() => import("../reference/screen")) },
+  { key: "self-test", ...toolNames.selfTest, Screen: lazy(() => import("../self-test/screen")) },
+];

@@ -1,0 +1,71 @@
+import { readFile } from "node:fs/promises";
+import { describe, expect, it } from "vitest";
+import { FUNCTIONS } from "../../src/functions/catalogue";
+import { HOSTS, open } from "./support";
+
+async function runSelfTest({ pane }) {
+  await pane.getByRole("button", { name: /^Self-test/ }).click();
+  await pane.getByRole("button", { name: "Run the self-test" }).click();
+  return pane.getByLabel("Report").inputValue({ timeout: 90_000 });
+}
+
+describe.each([
+  ["excel", 0, 0.5],
+  ["excel", null, 0],
+  ["workbench", null, 0],
+])("the self-test in %s, with blanks as %s", (host, blank, shareBelow) => {
+  it("passes, and reports how a blank arrives", async () => {
+    const app = await open(host, { blank, width: 320 });
+    const report = await runSelfTest(app);
+    expect(report.split("\n")[0], report).toContain("All checks passed");
+    for (const { id } of FUNCTIONS) expect(report).toMatch(new RegExp(`^Passed:.* ${id},`, "m"));
+    expect(JSON.parse(/bareBlank.*got (.*)/.exec(report)[1])[0][0]).toBeCloseTo(shareBelow, 6);
+    await app.rowOf(/^All checks passed/);
+    expect(await app.axe()).toEqual([]);
+
+    await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await app.pane.getByRole("button", { name: "Copy the report" }).click();
+    await app.pane.getByText("The report is copied.").waitFor();
+    expect(await app.page.evaluate(() => navigator.clipboard.readText())).toBe(report);
+  });
+});
+
+it("the self-test fails when one function is a micrometre out and another is missing", async () => {
+  const sabotage = `{
+    const associate = CustomFunctions.associate.bind(CustomFunctions);
+    CustomFunctions.associate = (id, body) => {
+      if (id !== "SHIMSTEP") associate(id, id === "KMAX" ? (...args) => body(...args) + 0.001 : body);
+    };
+  }`;
+  const body = sabotage + (await readFile("dist/functions.js", "utf8"));
+  const app = await open("excel", {
+    before: (page) => page.route("**/functions.js", (route) => route.fulfill({ body, contentType: "text/javascript" })),
+  });
+  const report = await runSelfTest(app);
+  expect(report).toContain("Checks failed: 2 of");
+  expect(report).toMatch(/FAILED KMAX at C\d+: got \[\[1\.77(5|49)\d*\]\], expected \[\[1\.774\]\]/);
+  expect(report).toMatch(/FAILED SHIMSTEP at C\d+: got \[\["#/);
+  expect(await app.pane.getByRole("alert").innerText()).toContain("Do not rely");
+  expect((await app.values()).filter((cells) => cells[1] === "FAILED")).toHaveLength(2);
+});
+
+describe.each(HOSTS)("the function list in %s", (host) => {
+  it("finds a function and inserts an example that recalculates", async () => {
+    const app = await open(host, { language: "ru", width: 320 });
+    const { pane } = app;
+    await pane.getByRole("button", { name: /^Функции для ячеек/ }).click();
+    await expect.poll(() => pane.locator("summary").count()).toBe(FUNCTIONS.length);
+    await pane.getByLabel("Найти функцию").fill("стандартный допуск");
+    await pane.locator("summary", { hasText: "ITTOL" }).click();
+    const link = pane.getByRole("link", { name: "Справка по ITTOL" });
+    expect(await link.getAttribute("href")).toBe("help/ru/functions.html#ittol");
+    await pane.getByRole("button", { name: "Вставить пример" }).click();
+    await pane.getByText("на новом листе «Пример ITTOL»").waitFor();
+    expect(await app.axe()).toEqual([]);
+
+    // ISO 286-1, table 1: IT11 and IT7 over 120 up to 180 mm.
+    expect((await app.rowOf("Результат")).cells[2]).toBe(0.25);
+    await app.setCell([(await app.rowOf("квалитет")).row, 2], 7);
+    expect((await app.rowOf("Результат")).cells[2]).toBe(0.04);
+  });
+});

@@ -1,6 +1,7 @@
 import { en, quoted, ru, type Phrase } from "../phrase";
 
 export const referenceText = {
+  question: { en: "Which function do you need?", ru: "Какая функция нужна?" },
   search: { en: "Find a function", ru: "Найти функцию" },
   searchSample: { en: "name or word: KMAX, shim", ru: "имя или слово: KMAX, прокладка" },
   found: (count: number): Phrase => ({ en: en`Functions: ${count}.`, ru: ru`Функций: ${count}.` }),

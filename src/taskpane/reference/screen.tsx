@@ -71,6 +71,7 @@ export default function Reference(): ReactNode {
   const count = groups.flatMap(({ functions }) => functions).length;
   return (
     <>
+      <h2>{useSay()(text.question)}</h2>
       <TextField
         name="query"
         label={text.search}

@@ -1,4 +1,4 @@
-import { version } from "../../../package.json";
+import project from "../../../package.json";
 import type { CellBlock, Host, Workbook } from "../../hosts/workbook";
 import type { Language } from "../../locales/phrase";
 import { cellAddress } from "../../sheets/address";
@@ -36,7 +36,7 @@ function reportOf(outcomes: readonly Outcome[], host: Host, seconds: number): st
   const finding = ({ id, area, got }: Outcome): string =>
     `${id} at ${cellAddress(area.row, area.column)}: got ${JSON.stringify(got)}`;
   return [
-    `Dopusk ${version} self-test. ${conclusionOf(outcomes).en}`,
+    `Dopusk ${project.version} self-test. ${conclusionOf(outcomes).en}`,
     ...having("failed").map((outcome) => `FAILED ${finding(outcome)}, expected ${JSON.stringify(outcome.expected)}`),
     `Host: ${host.description}`,
     `Browser: ${navigator.userAgent}`,

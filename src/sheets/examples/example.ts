@@ -1,3 +1,4 @@
+import { CellError, invoke } from "../../functions/adapter";
 import { NAMESPACE, type Definition } from "../../functions/definition";
 import { asTable, isEmpty } from "../../functions/input/cells";
 import { reference } from "../../locales/help";
@@ -20,21 +21,28 @@ export function writeInputs(ledger: Ledger, { args, example }: Definition): Reco
 
 /** A sheet on which a function works on its example. */
 export function exampleSheet(definition: Definition, language: Language): SheetPlan {
-  const { id, description, source, columns, keys, example } = definition;
+  const { id, args, description, source, columns, keys, example } = definition;
   const ledger = new Ledger(language);
   ledger.line(`${NAMESPACE}.${id}`, STYLES.title);
   ledger.line(description, STYLES.remark);
   ledger.line(both`${reference.source}: ${source}`, STYLES.hint);
   ledger.line(exampleText.hint, STYLES.hint);
   const inputs = writeInputs(ledger, definition);
-  const result = asTable(example.result);
   ledger.gap();
   const label = { text: columns ?? exampleText.result };
-  if (!keys || inputs.item) ledger.spill([label], call(definition, inputs), result.length, result[0]?.length ?? 1);
+  if (!keys || inputs.item) ledger.spill([label], call(definition, inputs), asTable(example.result));
   if (keys) {
     ledger.line(exampleText.allResults, STYLES.heading);
+    const whole = invoke(
+      definition,
+      Object.keys(args).map((key, index) => (key === "item" ? null : example.args[index])),
+    );
     const meanings = Object.values(keys).map((text) => ({ text }));
-    ledger.spill(meanings, call(definition, { ...inputs, item: undefined }), meanings.length, 2);
+    ledger.spill(
+      meanings,
+      call(definition, { ...inputs, item: undefined }),
+      asTable(whole instanceof CellError ? null : whole),
+    );
   }
   return ledger.plan(exampleText.sheetName(id));
 }

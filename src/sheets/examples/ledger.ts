@@ -1,8 +1,10 @@
 import { times } from "../../core/lists";
 import type { Output } from "../../functions/definition";
+import type { Table } from "../../functions/input/cells";
 import { say, type Language, type Wordable } from "../../locales/phrase";
 import { areaAddress } from "../address";
 import { expression, NO_VALUE, write, type Expression } from "../expression";
+import { decimals } from "../formats";
 import { rowHeight } from "../heights";
 import type { Area, CellStyle, Extent, Formula, PlannedCell, SheetPlan } from "../plan";
 import { STYLES } from "../styles";
@@ -18,6 +20,18 @@ export interface Label {
   readonly text: Wordable;
   /** A name in the second column, such as an argument's. */
   readonly name?: Wordable;
+}
+
+type Styling = (row: number, column: number) => CellStyle;
+
+const FRACTION = decimals(1, 6).code;
+
+/** Left to the general format, a long fraction may show as 3.3333333E-01. */
+export function suiting(sample: Table, style: CellStyle): Styling {
+  return (row, column) => {
+    const cell = sample[row]?.[column];
+    return typeof cell === "number" && !Number.isInteger(cell) ? { ...style, numberFormat: FRACTION } : style;
+  };
 }
 
 /** Cells to use in a formula. They are only written, never worked out: the spreadsheet does that. */
@@ -47,7 +61,7 @@ export class Ledger {
   }
 
   /** A block of cells. Row n takes label n, if there is one. */
-  block(labels: readonly Label[], contents: Contents, style: CellStyle | ((column: number) => CellStyle)): Area {
+  block(labels: readonly Label[], contents: Contents, style: CellStyle | Styling): Area {
     const column = LABEL_WIDTHS.length;
     const area = { row: this.rows.length, column, rows: contents.length, columns: contents[0]?.length ?? 1 };
     this.width = Math.max(this.width, column + area.columns);
@@ -59,18 +73,18 @@ export class Ledger {
         ...values.map((value, at) => ({
           column: column + at,
           content: value ?? undefined,
-          style: typeof style === "function" ? style(at) : style,
+          style: typeof style === "function" ? style(index, at) : style,
         })),
       ]);
     });
     return area;
   }
 
-  /** A formula, with room for its spill. */
-  spill(labels: readonly Label[], formula: Expression, rows: number, columns: number): Area {
+  /** A formula, with room and number formats for a spill such as `sample`. */
+  spill(labels: readonly Label[], formula: Expression, sample: Table): Area {
     const first = this.formula(formula);
-    const contents = times(rows, (row) => times(columns, (column) => (row + column === 0 ? first : null)));
-    return this.block(labels, contents, STYLES.main);
+    const contents = sample.map((cells, row) => cells.map((_, column) => (row + column === 0 ? first : null)));
+    return this.block(labels, contents, suiting(sample, STYLES.main));
   }
 
   formula(formula: Expression): Formula {

@@ -45,7 +45,7 @@ export const PROBES: readonly Probe[] = [
   {
     id: "dates",
     data: [[46_298, 3.1]],
-    formats: ["yyyy-mm-dd", "0.000"],
+    formats: ["dd.mm.yyyy", "0.0"],
     expected: [["03.10.2026", 3.1]],
   },
   {

@@ -1,10 +1,11 @@
+import { times } from "../../core/lists";
 import { FUNCTIONS } from "../../functions/catalogue";
 import type { Definition } from "../../functions/definition";
 import { asTable, type Table } from "../../functions/input/cells";
 import { both, say, type Language, type Phrase, type Wordable } from "../../locales/phrase";
 import { probeTitles, selfTestText as text } from "../../locales/sheets/self-test";
 import { writeInputs } from "../examples/example";
-import { Ledger } from "../examples/ledger";
+import { Ledger, suiting } from "../examples/ledger";
 import { call } from "../expression";
 import type { Area, PlannedCell, SheetPlan, SheetUpdate } from "../plan";
 import { STYLES } from "../styles";
@@ -45,19 +46,22 @@ function begin(ledger: Ledger, title: Wordable): void {
 }
 
 function writeProbe(ledger: Ledger, probe: Probe): Check & { readonly data: Area } {
-  const { id, expected, formats, rows = expected?.length ?? 1 } = probe;
+  const { id, expected, formats, rows = 1 } = probe;
   begin(ledger, probeTitles[id]);
   const writeData = (label: Phrase): Area =>
     probe.data
-      ? ledger.block([{ text: label }], probe.data, (column) => ({ ...STYLES.input, numberFormat: formats?.[column] }))
+      ? ledger.block([{ text: label }], probe.data, (_, column) => ({
+          ...STYLES.input,
+          numberFormat: formats?.[column],
+        }))
       : NOWHERE;
   const data = probe.formulas ? writeData(text.data) : NOWHERE;
-  if (expected) ledger.block([{ text: text.expected }], expected, STYLES.cell);
+  if (expected) ledger.block([{ text: text.expected }], expected, suiting(expected, STYLES.cell));
   const [first, ...others] = probe.formulas?.(data) ?? [];
   const got = [{ text: text.got }];
   let area: Area;
   if (!first) area = writeData(text.got);
-  else if (others.length === 0) area = ledger.spill(got, first, rows, expected?.[0]?.length ?? 1);
+  else if (others.length === 0) area = ledger.spill(got, first, expected ?? times(rows, () => [""]));
   else area = ledger.block(got, [[first, ...others].map((formula) => ledger.formula(formula))], STYLES.main);
   return { id, title: probeTitles[id], area, expected, data };
 }
@@ -67,8 +71,8 @@ function writeExample(ledger: Ledger, definition: Definition): Check {
   begin(ledger, id);
   const inputs = writeInputs(ledger, definition);
   const expected = asTable(example.result);
-  ledger.block([{ text: text.expected }], expected, STYLES.cell);
-  const area = ledger.spill([{ text: text.got }], call(definition, inputs), expected.length, expected[0]?.length ?? 1);
+  ledger.block([{ text: text.expected }], expected, suiting(expected, STYLES.cell));
+  const area = ledger.spill([{ text: text.got }], call(definition, inputs), expected);
   return { id, title: both`${id}`, area, expected, within: example.within };
 }
 

@@ -26,6 +26,15 @@ function Particulars({ definition }: { definition: Definition }): ReactNode {
   return (
     <div className="stack">
       <code>{`=${NAMESPACE}.${definition.id}(\u200b${names.join(say(reference.separator))})`}</code>
+      <Buttons>
+        <Button appearance="primary" size="small" disabledFocusable={action.busy} onClick={() => action.run(insert)}>
+          {say(text.insert)}
+        </Button>
+        <a href={helpPath(definition, language)} target="_blank" rel="noreferrer">
+          {say(text.help(definition.id))}
+        </a>
+      </Buttons>
+      {action.status}
       <dl>
         {args.map(({ help }, index) => (
           <Fragment key={index}>
@@ -40,15 +49,6 @@ function Particulars({ definition }: { definition: Definition }): ReactNode {
           </>
         )}
       </dl>
-      <Buttons>
-        <Button appearance="primary" size="small" disabledFocusable={action.busy} onClick={() => action.run(insert)}>
-          {say(text.insert)}
-        </Button>
-        <a href={helpPath(definition, language)} target="_blank" rel="noreferrer">
-          {say(text.help(definition.id))}
-        </a>
-      </Buttons>
-      {action.status}
     </div>
   );
 }

@@ -39,7 +39,7 @@ function reportOf(outcomes: readonly Outcome[], host: Host, seconds: number): st
     `Dopusk ${project.version} self-test. ${conclusionOf(outcomes).en}`,
     ...having("failed").map((outcome) => `FAILED ${finding(outcome)}, expected ${JSON.stringify(outcome.expected)}`),
     `Host: ${host.description}`,
-    `Browser: ${navigator.userAgent}`,
+    ...(host.description.includes(navigator.userAgent) ? [] : [`Browser: ${navigator.userAgent}`]),
     `Written and calculated in ${seconds.toFixed(1)} s`,
     ...having("noted").map((outcome) => `Noted ${finding(outcome)}`),
     `Passed: ${having("passed")

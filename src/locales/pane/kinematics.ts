@@ -39,7 +39,7 @@ export const kinematicsText = {
     error: { en: "For the kinematic error", ru: "Для кинематической погрешности" },
     mounting: { en: "Mounting error from runouts", ru: "Погрешность монтажа по биениям" },
     factors: { en: "Factors", ru: "Коэффициенты" },
-    lostMotion: { en: "For lost motion, without signs", ru: "Для мёртвого хода, без знаков" },
+    lostMotion: { en: "For lost motion (magnitudes)", ru: "Для мёртвого хода (без знака)" },
     clearances: { en: "Bearing clearances", ru: "Зазоры в опорах" },
   } satisfies Record<Group, Phrase>,
   groupHints: {
@@ -57,7 +57,7 @@ export const kinematicsText = {
     ru: ru`ГОСТ ${joined(numbers, " или ")}`,
   }),
   drawing: { en: "From the drawing", ru: "По чертежу" },
-  gradeHint: { en: "The coarser of the two", ru: "Более грубая из двух" },
+  gradeHint: { en: "If the wheels differ, the coarser", ru: "Если у колёс разные — более грубая" },
   moduleHint: { en: "Or give d", ru: "Или задайте d" },
   diameterHint: { en: "Blank: from the module", ru: "Пусто — по модулю" },
   flankHint: { en: "Metric 30°, trapezoidal 15°", ru: "Метрическая 30°, трапецеидальная 15°" },
@@ -65,7 +65,7 @@ export const kinematicsText = {
     en: en`${fixed(angle, 0, 2)}° for square shafts`,
     ru: ru`${fixed(angle, 0, 2)}° при Σ = 90°`,
   }),
-  mountingHint: { en: "Or give runouts below", ru: "Или задайте биения ниже" },
+  mountingHint: { en: "Or runouts, below", ru: "Или биения, ниже" },
   fromRunouts: (value: number) => ({
     en: en`From the runouts: ${fixed(value, 0, 2)}`,
     ru: ru`По биениям: ${fixed(value, 0, 2)}`,

@@ -53,11 +53,15 @@ export const kinematicsSheet = {
   source: { en: "GOST 21098-82", ru: "ГОСТ 21098-82" },
   quantity: { en: "Quantity", ru: "Величина" },
   symbol: { en: "Symbol", ru: "Обозначение" },
-  stage: (number: number) => ({ en: en`Stage ${number}`, ru: ru`Передача ${number}` }),
+  stage: (number: number) => ({ en: en`Stage\u00a0${number}`, ru: ru`Передача\u00a0${number}` }),
   stageType: { en: "Type of transmission", ru: "Вид передачи" },
   blanks: {
     en: "Stages run from input to output. Blank K and Ks come from the tables. To add a parameter, insert a row and type its symbol.",
     ru: "Передачи идут от входа к выходу. Пустые K и Ks берутся из таблиц. Чтобы добавить параметр, вставьте строку и впишите его обозначение.",
+  },
+  stagesChanged: {
+    en: "The number of stages was changed by hand. The totals follow it; the tables by stage and the wizard do not. Select the stage table, take it into the wizard and write a new sheet.",
+    ru: "Число передач изменено вручную. Итоги это учитывают, а сводка по передачам и мастер — нет. Выделите таблицу передач, возьмите её в мастер и создайте новый лист.",
   },
   risk: { en: "Risk", ru: "Процент риска" },
   risks: { en: "10, 4.5, 1 or 0.27 %", ru: "10; 4,5; 1 или 0,27 %" },

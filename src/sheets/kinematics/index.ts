@@ -9,9 +9,9 @@ import { kinematicsSheet as text, MEASURE_NAMES, UNCONFIRMED_NOTES } from "../..
 import { UNITS } from "../../locales/units";
 import { atMost } from "../arithmetic";
 import { Calculation, type Quantity } from "../calculation";
-import { builtIn, call, NO_VALUE, type Expression } from "../expression";
+import { builtIn, call, isTable, NO_VALUE, type Expression } from "../expression";
 import { FORMATS } from "../formats";
-import { columnOf, concatenated, isBlank, isNumber, turned, when } from "../logic";
+import { columnOf, concatenated, equals, isBlank, isNumber, turned, unlessError, when } from "../logic";
 import { CAPTIONS, OF_MEASURE, RATIO, type RowCaption } from "./captions";
 import { addStageTable, sideways, type KinematicInputs } from "./inputs";
 import { addResults, type ByMethod, type InputCells } from "./results";
@@ -70,7 +70,14 @@ function contains(whole: Expression, part: string): Expression {
 /** A note that explains whichever marks a cell holds. */
 function explained(marks: Expression): Expression {
   const notes = UNCONFIRMED_MARKS.map((mark) => when(contains(marks, mark), both`${UNCONFIRMED_NOTES[mark]} `, ""));
-  return when(isBlank(marks), "", concatenated(...notes, text.checkThem));
+  return when(equals(marks, sheetText.no), "", concatenated(...notes, text.checkThem));
+}
+
+/** A column inserted into the stage table joins its range, but gets no working and is not the wizard's to reopen. */
+function stageCountWarning(stages: Expression, written: number): Expression {
+  const numbers = call(KINCHAIN, { stages, items: "stage" });
+  const count = builtIn("ROWS", [numbers], ([value = ""]) => (isTable(value) ? value.length : 1));
+  return unlessError(when(equals(count, written), "", text.stagesChanged), "");
 }
 
 export function kinematicsCalculation(inputs: KinematicInputs): Calculation {
@@ -116,6 +123,7 @@ export function kinematicsCalculation(inputs: KinematicInputs): Calculation {
 
   addSteps(sheet, chain, inputs);
   sheet.heading("results", sheetText.results);
+  sheet.note("stagesChanged", stageCountWarning(cells.stages, stages.length));
   const ratio = sheet.result("ratio", {
     label: text.ratio,
     symbol: "i",
@@ -123,27 +131,28 @@ export function kinematicsCalculation(inputs: KinematicInputs): Calculation {
     formula: call(KINSUMMARY, { stages: cells.stages, item: "ratio" }),
     working: ratioWorking(chain),
   });
+  const found = call(KINSUMMARY, { ...cells, item: "unconfirmed" });
   const marks = sheet.result("unconfirmed", {
     label: text.unconfirmed,
     wide: true,
-    formula: call(KINSUMMARY, { ...cells, item: "unconfirmed" }),
+    formula: when(isBlank(found), sheetText.no, found),
   });
   const results = measures.map((measure) => addResults(sheet, measure, { chain, risk, cells, ratio }));
 
   sheet.heading("conclusion", sheetText.conclusion);
   measures.forEach((measure, index) => {
-    const { arcminute, [allowedUnit]: compared } = at(results, index);
+    const compared = at(results, index)[allowedUnit];
     if (!compared) throw new Error("Only a rack or a screw has travel");
     sheet.note(`${measure}_verdict`, verdict(measure, at(allowed, index), compared), "conclusion");
-    if (measure === "error")
-      sheet.note("aboveWorstCase", when(atMost(arcminute.probable, arcminute.worst), "", text.aboveWorstCase));
   });
+  const errors = results[measures.indexOf("error")]?.arcminute;
+  if (errors) sheet.note("aboveWorstCase", when(atMost(errors.probable, errors.worst), "", text.aboveWorstCase));
   sheet.note("unconfirmedNote", explained(marks));
 
   sheet.heading("working", text.working);
   addWorkingTable(sheet, "train", ["ratio", "xi", "d", "unconfirmed"], stages, cells);
   for (const measure of measures) {
-    sheet.heading(`${measure}_working_heading`, both`${text.working}: ${MEASURE_NAMES[measure]}`);
+    sheet.heading(`${measure}_working_heading`, both`${text.working}. ${MEASURE_NAMES[measure]}`);
     addWorkingTable(sheet, `${measure}_working`, MEASURE_ROWS[measure], stages, cells);
   }
   return sheet;

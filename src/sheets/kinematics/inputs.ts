@@ -2,8 +2,9 @@ import type { Measure } from "../../core/kinematics/chain";
 import { PARAMETERS, parametersOf, type Group, type Parameter, type Stage } from "../../core/kinematics/stage";
 import type { ChainRisk } from "../../core/kinematics/tables";
 import { at, keysOf } from "../../core/lists";
+import { unlessRefused } from "../../core/refusal";
 import type { Table } from "../../functions/input/cells";
-import { isRunout } from "../../functions/input/stages";
+import { isRunout, stageRows } from "../../functions/input/stages";
 import { formatEditable } from "../../locales/numbers";
 import { both, inEach, type Phrase } from "../../locales/phrase";
 import { parameterName, parameterUnit } from "../../locales/sheets/kinematic-parameters";
@@ -65,12 +66,20 @@ export function headerOf(parameter: Parameter): Phrase | string {
   return unit ? both`${SYMBOLS[parameter]}, ${unit}` : SYMBOLS[parameter];
 }
 
+/** An angle in degrees and minutes where its decimals would not end: 19°40′. */
+function asDrawn(degrees: number): number | string {
+  const minutes = Math.round(degrees * 60);
+  const isRecurring = minutes % 3 !== 0 && Math.abs(degrees * 60 - minutes) < 1e-7;
+  return isRecurring ? `${Math.floor(minutes / 60)}°${String(minutes % 60).padStart(2, "0")}′` : degrees;
+}
+
 /** Undefined where the type has no such parameter. */
 export function inputOf(stage: Stage, parameter: Parameter): InputValue | undefined {
   if (!PARAMETERS[parameter].types.includes(stage.type)) return undefined;
   const parts = isRunout(parameter) && stage.runoutParts?.[parameter];
   if (parts) return inEach((language) => parts.map((part) => formatEditable(part, language)).join("; "));
-  return stage[parameter] ?? "";
+  const value = stage[parameter];
+  return value && PARAMETERS[parameter].quantity === "degree" ? asDrawn(value) : (value ?? "");
 }
 
 /** Adds the stage table, and gives the range that the functions read. */
@@ -91,8 +100,13 @@ export function addStageTable(sheet: Calculation, { stages, measures }: Kinemati
   return sheet.table(STAGES_KEY, { columns, rows: rows.length, spare: 0 }).range("symbol", `stage${stages.length}`);
 }
 
-/** The stage table of a saved sheet, as the functions see it. */
+/** The stage table of a saved sheet, without rows that would make all of it unreadable, such as a repeated symbol. */
 export function savedStageTable(saved: SavedSheet): Table {
   const symbols = saved.tableColumn(STAGES_KEY, SYMBOL_COLUMN);
-  return saved.table(STAGES_KEY).map((cells, row) => [symbols[row] ?? "", ...Object.values(cells)]);
+  const rows = saved.table(STAGES_KEY).map((cells, row) => [symbols[row] ?? "", ...Object.values(cells)]);
+  const isReadable = (table: Table): boolean => unlessRefused(() => stageRows(table)) !== undefined;
+  if (isReadable(rows)) return rows;
+  const types = rows.find((row) => isReadable([row.slice(0, 1), ["z1"]])) ?? ["type"];
+  const kept = rows.reduce<Table>((table, row) => (isReadable([...table, row]) ? [...table, row] : table), [types]);
+  return kept.length > 1 ? kept : [types, ["z1"]];
 }

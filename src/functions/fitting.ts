@@ -35,7 +35,7 @@ import { defineSummary, defineTable, defineValue, type Definition, type ValuesOf
 import { plainText, readList, readMeasurements, type Cell, type Table } from "./input/cells";
 import { readLength, readNumber, readTolerance } from "./input/numbers";
 
-function readScheme(cell: Cell): Scheme {
+export function readScheme(cell: Cell): Scheme {
   const value = readNumber(cell);
   const found = SCHEMES.find((scheme) => value === scheme || Math.abs(value - (3 + scheme / 10)) < 1e-9);
   return found ?? refuse("unknownScheme", { text: plainText(cell) || "0" });

@@ -58,6 +58,12 @@ export class SavedSheet {
     return this.byName.has(key);
   }
 
+  /** Whether a quantity is still computed by our formula: it is no input, and nothing is typed over it. */
+  isResult(key: string): boolean {
+    const row = this.byName.get(key);
+    return row?.inputs.length === 0 && Boolean(this.snapshot.formulas[row.index]?.[at(this.columns, VALUE_COLUMN)]);
+  }
+
   /** The inputs of a table, a record for each row by column key. Trailing empty rows are left out. */
   table(key: string): Record<string, Cell>[] {
     const inputs = this.byName.get(key)?.inputs ?? [];

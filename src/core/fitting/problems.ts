@@ -10,5 +10,6 @@ export interface FittingProblems {
   errorsExceedTolerance: { errors: number; closingTol: number };
   workErrorCount: { count: number };
   sumMinAlone: { sumMin: number };
+  valuesInLine: { found: number; wanted: number };
   tooFewUnits: NoDetails;
 }

@@ -38,6 +38,10 @@ export const fittingProblems: Wording<FittingProblems> = {
     en: en`AΣmin = ${sumMin} is given without AΣmax. Give both limits, or neither to take them from the batch.`,
     ru: ru`AΣmin = ${sumMin} задано без AΣmax. Укажите оба предела или ни одного — тогда они берутся по партии.`,
   }),
+  valuesInLine: ({ found, wanted }) => ({
+    en: en`Values in this line: ${found}; a unit has ${wanted}. Put each unit on a line of its own.`,
+    ru: ru`Значений в строке: ${found}, а нужно ${wanted}. Каждую сборочную единицу вводите с новой строки.`,
+  }),
   tooFewUnits: () => ({
     en: "The limits of AΣ come from the batch, so measure at least two units.",
     ru: "Пределы AΣ берутся по партии, поэтому нужны измерения хотя бы двух сборочных единиц.",

@@ -23,7 +23,7 @@ function wizard(key: WizardKind, load: Load): ScreenEntry {
 export const WIZARDS: readonly ScreenEntry[] = [
   // chains
 
-  // fitting
+  wizard("fitting", () => import("../fitting")),
 
   // shims
 

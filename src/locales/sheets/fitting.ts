@@ -1,0 +1,154 @@
+import { batchKeys, fittingKeys } from "../functions/fitting";
+import { en, ru, type Phrase } from "../phrase";
+
+export const fittingSheet = {
+  title: { en: "Fitting a compensator", ru: "Расчёт компенсатора при сборке методом пригонки" },
+  name: { en: "Fitting", ru: "Пригонка" },
+  chain: { en: "Links of the chain, without the compensator", ru: "Составляющие звенья, кроме компенсатора" },
+  sum: { en: "Sum link and scheme", ru: "Суммарное звено и схема компенсации" },
+  errors: { en: "Errors of the work", ru: "Погрешности сборочных работ" },
+  table: { en: "Table 4.1. Compensators for the batch", ru: "Таблица 4.1. Компенсаторы для партии сборочных единиц" },
+  totals: { en: "The batch", ru: "Итоги по партии" },
+  synthetic: {
+    en: "The sample's measurements are synthetic: the manual prints none.",
+    ru: "Измерения в примере синтетические: в методических указаниях их нет.",
+  },
+  figure: (number: string) => ({ en: `fig. ${number}`, ru: `рис. ${number}` }),
+  manualTable: (number: string) => ({ en: `table ${number}`, ru: `табл. ${number}` }),
+  unit: { en: "Unit no.", ru: "№ сборочной единицы" },
+  first: { en: "First reading", ru: "Первое показание" },
+  second: { en: "Second reading", ru: "Второе показание" },
+  cavity: { en: "Cavity Ки", ru: "Полость Ки" },
+  allowance: { en: "Allowance", ru: "Припуск" },
+  status: { en: "Action", ru: "Указание" },
+};
+
+export const STATUSES = {
+  fit: { en: "fit to Ki", ru: "пригнать" },
+  "as-is": { en: "needs no fitting", ru: "не требует пригонки" },
+  out: { en: "AΣi out of limits", ru: "AΣi вне пределов" },
+};
+
+/** The name and symbol of each quantity, for the sheet and the pane alike. */
+export const FITTING_NAMES = {
+  closingMin: { label: { en: "Least closing link", ru: "Наименьшее замыкающее звено" }, symbol: "AΔmin" },
+  closingMax: { label: { en: "Greatest closing link", ru: "Наибольшее замыкающее звено" }, symbol: "AΔmax" },
+  closingTol: { label: { en: "Tolerance of the closing link", ru: "Допуск замыкающего звена" }, symbol: "TAΔ" },
+  compensator: { label: { en: "Compensator", ru: "Компенсатор" }, symbol: "K" },
+  compensatorRatio: { label: { en: "Its ratio: +1 or −1", ru: "Его передаточное отношение: +1 или −1" }, symbol: "ξК" },
+  signedMin: { label: { en: "Least signed sum of the links", ru: "Наименьшая алгебраическая сумма" }, symbol: "Smin" },
+  signedMax: {
+    label: { en: "Greatest signed sum of the links", ru: "Наибольшая алгебраическая сумма" },
+    symbol: "Smax",
+  },
+  scheme: { label: { en: "Compensation scheme", ru: "Схема компенсации" } },
+  batchMin: { label: batchKeys.min, symbol: "min AΣi" },
+  batchMax: { label: batchKeys.max, symbol: "max AΣi" },
+  margin: { label: { en: "Widening for the measuring error", ru: "Расширение на погрешность измерения" }, symbol: "Δ" },
+  sumMin: { label: { en: "Least sum link", ru: "Наименьшее суммарное звено" }, symbol: "AΣmin" },
+  sumMax: { label: { en: "Greatest sum link", ru: "Наибольшее суммарное звено" }, symbol: "AΣmax" },
+  sumTol: { label: { en: "Tolerance of the sum link", ru: "Допуск суммарного звена" }, symbol: "TAΣ" },
+  compensatorSize: { label: { en: "Compensator's size for the tables", ru: "Размер компенсатора для таблиц" } },
+  measuredSize: { label: { en: "Size being measured", ru: "Измеряемый размер" } },
+  blankProcess: { label: { en: "Process that makes the blank", ru: "Обработка заготовки компенсатора" } },
+  fittingProcess: { label: { en: "Process of fitting", ru: "Обработка при пригонке" } },
+  grade: { label: { en: "Its tolerance grade", ru: "Её квалитет" } },
+  instrument: { label: { en: "Measuring instrument", ru: "Средство измерения" } },
+  blankError: { label: { en: "Error of the blank", ru: "Погрешность заготовки" }, symbol: "εк1" },
+  gaugeError: { label: { en: "Error of the gauge", ru: "Погрешность эталона" }, symbol: "εэ" },
+  settingError: { label: { en: "Error of setting the gauge", ru: "Погрешность установки эталона" }, symbol: "εуэ" },
+  measuringError: { label: { en: "Error of measuring", ru: "Погрешность измерения" }, symbol: "εи" },
+  fittingError: { label: { en: "Error of fitting", ru: "Погрешность пригонки" }, symbol: "εп" },
+  workError: { label: { en: "Total error of the fitting work", ru: "Погрешность пригоночных работ" }, symbol: "εк2" },
+  passDepth: { label: { en: "Depth of one pass", ru: "Съём за один проход" } },
+  reserve: { label: fittingKeys.reserve, symbol: "TA′Δ" },
+  overrun: { label: fittingKeys.overrun },
+  kmax: { label: fittingKeys.kmax, symbol: "Kmax" },
+  kmin: { label: fittingKeys.kmin, symbol: "Kmin" },
+  zmax: { label: fittingKeys.zmax, symbol: "Zmax" },
+  gauge: { label: fittingKeys.gauge, symbol: "Э" },
+  sigma: { label: fittingKeys.sigma, symbol: "σ" },
+  t: { label: fittingKeys.t, symbol: "t" },
+  share: { label: fittingKeys.share, symbol: "P" },
+  usedGauge: { label: { en: "Gauge used in measuring", ru: "Эталон, с которым измеряли" }, symbol: "Эф" },
+  count: { label: batchKeys.count, symbol: "n" },
+  asIs: { label: batchKeys.asIs, symbol: "n0" },
+  out: { label: batchKeys.out },
+  actualShare: { label: batchKeys.share, symbol: "Pф" },
+  measuredClosing: {
+    label: { en: "Closing link measured after assembly", ru: "Замыкающее звено после сборки" },
+    symbol: "AΔ",
+  },
+} satisfies Record<string, { label: Phrase; symbol?: string }>;
+
+export const SCHEME_EQUATIONS = { 1: "AΔ = AΣ − K", 2: "AΔ = K − AΣ", 3: "AΔ = AΣ + K" };
+
+function reason(scheme: 1 | 2 | 3, why: Phrase): Phrase {
+  return {
+    en: en`Scheme ${scheme}, ${SCHEME_EQUATIONS[scheme]}: ${why}.`,
+    ru: ru`Схема ${scheme}, ${SCHEME_EQUATIONS[scheme]}: ${why}.`,
+  };
+}
+
+export const SCHEME_REASONS = {
+  1: reason(1, {
+    en: "the sum link is increasing and the compensator decreasing",
+    ru: "суммарное звено увеличивающее, а компенсатор уменьшающий",
+  }),
+  2: reason(2, {
+    en: "the sum link is decreasing and the compensator increasing",
+    ru: "суммарное звено уменьшающее, а компенсатор увеличивающий",
+  }),
+  3: reason(3, {
+    en: "the sum link and the compensator are both increasing",
+    ru: "и суммарное звено, и компенсатор увеличивающие",
+  }),
+};
+
+export const fittingFindings = {
+  holds: {
+    en: "Condition (2.11) holds: the errors fit within the tolerance of the closing link.",
+    ru: "Условие (2.11) выполнено: погрешности укладываются в допуск замыкающего звена.",
+  },
+  fails: {
+    en: "Condition (2.11) FAILS: choose a finer instrument or process.",
+    ru: "Условие (2.11) НЕ выполнено: выберите более точный прибор или обработку.",
+  },
+  overrun: {
+    en: "Warning: AΔ may leave its limits by the overrun above. Make εк1 ≤ εп and εк2 ≤ TAΔ, or check AΔ after assembly.",
+    ru: "Внимание: AΔ может выйти за пределы на указанную величину. Обеспечьте εк1 ≤ εп и εк2 ≤ TAΔ или контролируйте AΔ после сборки.",
+  },
+  noOverrun: {
+    en: "While AΣ is within its limits, no combination of the errors takes AΔ outside its own.",
+    ru: "Пока AΣ в своих пределах, никакое сочетание погрешностей не выводит AΔ за допуск.",
+  },
+  tooDeep: {
+    en: "Warning: two passes do not remove the greatest allowance.",
+    ru: "Внимание: наибольший припуск не снимается за два прохода.",
+  },
+  shallow: {
+    en: "Two passes remove the greatest allowance.",
+    ru: "Наибольший припуск снимается не более чем за два прохода.",
+  },
+  noDepth: {
+    en: "The depth of a pass is not given, so the number of passes is not checked.",
+    ru: "Съём за проход не задан, поэтому число проходов не проверялось.",
+  },
+  shortLimits: {
+    en: "The limits of AΣ are the batch's extremes, which measuring may have understated by (εк2 − εп)/2. The extreme units can be out by as much.",
+    ru: "Пределы AΣ взяты по партии и из-за погрешности измерения могут быть уже истинных на (εк2 − εп)/2. На столько же может выйти за допуск AΔ крайних единиц.",
+  },
+  accepted: { en: "The unit is accepted: AΔ is within its limits.", ru: "Изделие годно: AΔ в пределах допуска." },
+  tooSmall: {
+    en: "The unit is REJECTED: AΔ is below its least value.",
+    ru: "Изделие НЕ годно: AΔ меньше наименьшего допустимого.",
+  },
+  tooLarge: {
+    en: "The unit is REJECTED: AΔ is above its greatest value.",
+    ru: "Изделие НЕ годно: AΔ больше наибольшего допустимого.",
+  },
+  notMeasured: {
+    en: "AΔ has not yet been measured on an assembled unit.",
+    ru: "Замыкающее звено собранного изделия ещё не измерено.",
+  },
+};

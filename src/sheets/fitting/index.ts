@@ -1,0 +1,87 @@
+import type { FittingJob } from "../../core/fitting/job";
+import { fittingManual } from "../../locales/functions/fitting";
+import { sheetText } from "../../locales/sheets/common";
+import { fittingFindings as findings, fittingSheet as text } from "../../locales/sheets/fitting";
+import { atLeast, atMost, minus, plus, quotient } from "../arithmetic";
+import { Calculation, type Quantity } from "../calculation";
+import { isBlank, when } from "../logic";
+import { math } from "../working";
+import { BatchPart } from "./batch";
+import { CAPTIONS } from "./captions";
+import { addErrors, type Errors } from "./errors";
+import { addResults } from "./results";
+import { addSum, type Closing, type Sum } from "./sum";
+
+function widened(sheet: Calculation, sum: Sum, { workError, fittingError }: Errors): Sum {
+  const margin = sheet.result("margin", {
+    ...CAPTIONS.margin,
+    formula: quotient(minus(workError, fittingError), 2),
+    working: math`(${workError} − ${fittingError})/2`,
+  });
+  return {
+    ...sum,
+    sumMin: sheet.result("sumMin", {
+      ...CAPTIONS.sumMin,
+      formula: minus(sum.sumMin, margin),
+      working: math`${sum.sumMin} − ${margin}`,
+    }),
+    sumMax: sheet.result("sumMax", {
+      ...CAPTIONS.sumMax,
+      formula: plus(sum.sumMax, margin),
+      working: math`${sum.sumMax} + ${margin}`,
+    }),
+  };
+}
+
+function addVerdict(
+  sheet: Calculation,
+  { closingMin, closingMax }: Closing,
+  measuredClosing: number | undefined,
+): void {
+  sheet.heading("verdictHeading", sheetText.conclusion);
+  const measured = sheet.input("measuredClosing", { ...CAPTIONS.measuredClosing, value: measuredClosing ?? "" });
+  const verdict = when(
+    atLeast(measured, closingMin),
+    when(atMost(measured, closingMax), findings.accepted, findings.tooLarge),
+    findings.tooSmall,
+  );
+  sheet.note("verdict", when(isBlank(measured), findings.notMeasured, verdict), "conclusion");
+}
+
+export function fittingCalculation(job: FittingJob): Calculation {
+  const sheet = new Calculation({
+    kind: "fitting",
+    title: text.title,
+    sheetName: text.name,
+    source: fittingManual(""),
+  });
+  sheet.heading("inputsHeading", sheetText.inputs);
+  const closingMin = sheet.input("closingMin", { ...CAPTIONS.closingMin, value: job.closing.min });
+  const closingMax = sheet.input("closingMax", { ...CAPTIONS.closingMax, value: job.closing.max });
+  const closing = { closingMin, closingMax };
+  const closingTol = sheet.result("closingTol", {
+    ...CAPTIONS.closingTol,
+    formula: minus(closingMax, closingMin),
+    working: math`${closingMax} − ${closingMin}`,
+  });
+
+  const batch = new BatchPart(sheet, job.batch);
+  const bare = addSum(sheet, job.sum, closing, (scheme) => batch.measured(scheme));
+  const addTolerance = (sum: Sum): Sum & { sumTol: Quantity } => ({
+    ...sum,
+    sumTol: sheet.result("sumTol", {
+      ...CAPTIONS.sumTol,
+      formula: minus(sum.sumMax, sum.sumMin),
+      working: math`${sum.sumMax} − ${sum.sumMin}`,
+    }),
+  });
+  // Widened limits need the errors, so they stand after them.
+  const settled = job.sum.from === "batch" && job.sum.widen ? undefined : addTolerance(bare);
+  if (settled && job.sum.from === "batch") sheet.note("shortLimits", findings.shortLimits);
+  const errors = addErrors(sheet, job, bare, closing);
+  const givens = { ...closing, closingTol, ...errors, ...(settled ?? addTolerance(widened(sheet, bare, errors))) };
+
+  batch.add(givens, addResults(sheet, givens));
+  addVerdict(sheet, closing, job.measuredClosing);
+  return sheet;
+}

@@ -1,0 +1,4 @@
+import { screenOf } from "../wizard/screen";
+import { fittingWizard } from "./wizard";
+
+export default screenOf(fittingWizard);

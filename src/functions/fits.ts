@@ -7,9 +7,9 @@ import { fewestGroups, sortingGroups } from "../core/fits/selective";
 import { limits, size, type Limits, type Size } from "../core/lengths";
 import { times } from "../core/lists";
 import { refuse, within } from "../core/refusal";
-import { fitArguments as help, fitFunctions as texts, fitKeys } from "../locales/functions/fits";
+import { fitArguments as help, fitFunctions as texts } from "../locales/functions/fits";
 import { LAWS } from "../locales/words";
-import { BASES } from "../locales/words/fits";
+import { BASES, fitKeys } from "../locales/words/fits";
 import { itemOf, optional, optionalLimit, range, single, t } from "./arguments";
 import {
   defineSummary,

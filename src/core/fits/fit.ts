@@ -34,3 +34,20 @@ export function kindOf({ min, max }: Limits): FitKind {
   if (atLeast(min, 0)) return "clearance";
   return atMost(max, 0) ? "interference" : "transition";
 }
+
+/** The same limits with the other sign: a clearance as an interference, and back. */
+export function opposite({ min, max }: Limits): Limits {
+  return { min: 0 - max, max: 0 - min };
+}
+
+/** Limits of clearance as the trade names them: two of the four, none negative. */
+export type NamedLimits = Record<`${"max" | "min"}${"Clearance" | "Interference"}`, number | undefined>;
+
+export function namedLimits({ min, max }: Limits): NamedLimits {
+  return {
+    maxClearance: atMost(max, 0) ? undefined : max,
+    minClearance: atLeast(min, 0) ? min : undefined,
+    maxInterference: atLeast(min, 0) ? undefined : -min,
+    minInterference: atMost(max, 0) ? 0 - max : undefined,
+  };
+}

@@ -14,7 +14,7 @@ export interface FoundFit {
 }
 
 /** Every fit on a basic hole H or a basic shaft h whose hole is of the shaft's grade or one coarser. */
-function* candidates(basis: Part): Generator<Fit> {
+export function* candidateFits(basis: Part): Generator<Fit> {
   for (let shaftGrade = FINEST; shaftGrade <= COARSEST; shaftGrade++) {
     for (let holeGrade = shaftGrade; holeGrade <= Math.min(shaftGrade + 1, COARSEST); holeGrade++) {
       for (const letter of LETTERS) {
@@ -30,7 +30,7 @@ function* candidates(basis: Part): Generator<Fit> {
 /** The standard fits that stay within a required clearance: the widest, and so cheapest, first, then the best centred. */
 export function findFits(size: number, required: Limits, basis: Part): FoundFit[] {
   standardSize(size);
-  const found = [...candidates(basis)].flatMap((fit) => {
+  const found = [...candidateFits(basis)].flatMap((fit) => {
     const clearance = unlessRefused(() => extremeClearance(matingOf(size, fit)));
     return clearance && liesWithin(clearance, required) ? [{ fit, clearance }] : [];
   });

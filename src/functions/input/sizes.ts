@@ -132,13 +132,25 @@ export function readNominal(cell: Cell): number {
   return readSize(cell).nominal;
 }
 
-/** A fit such as H7/k6. A size written before it, as in Ø40 H7/k6, must be `nominal`. */
-export function readFit(nominal: number, cell: Cell): Fit {
+/** The size, the hole's class and the shaft's class in text such as Ø40 H7/k6. */
+function fitParts(text: string): string[] {
+  return (text.length <= MAX_LENGTH && FIT.exec(text.replace(DIAMETER_SIGN, ""))?.slice(1)) || [];
+}
+
+/** The size of a whole designation such as Ø40 H7/k6, or undefined for other text. */
+export function sizeBeforeFit(cell: Cell): string | undefined {
+  return fitParts(plainText(cell))[0] || undefined;
+}
+
+/** A fit such as H7/k6. A size written before it must be `nominal`, where that is known. */
+export function readFit(nominal: number | undefined, cell: Cell): Fit {
   if (isBlank(cell)) refuse("required", {});
   const text = plainText(cell);
-  const [, ownSize, first, second] = (text.length <= MAX_LENGTH && FIT.exec(text.replace(DIAMETER_SIGN, ""))) || [];
+  const [ownSize, first, second] = fitParts(text);
   if (first === undefined || second === undefined) refuse("notAFit", { text });
-  if (ownSize && denoise(readLength(ownSize) - nominal) !== 0) refuse("fitOfOtherSize", { text, size: nominal });
+  if (ownSize && nominal !== undefined && denoise(readLength(ownSize) - nominal) !== 0) {
+    refuse("fitOfOtherSize", { text, size: nominal });
+  }
   const fit = { hole: readClass(first), shaft: readClass(second) };
   return fit.hole.part === "hole" && fit.shaft.part === "shaft" ? fit : refuse("fitPartsMisplaced", { text });
 }

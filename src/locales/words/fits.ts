@@ -1,4 +1,5 @@
 import type { Part } from "../../core/fits/classes";
+import type { Phrase } from "../phrase";
 import type { Vocabulary } from "../words";
 
 /** The system of fits, named by the part whose field starts at the zero line. */
@@ -10,3 +11,31 @@ export const BASES: Vocabulary<Part> = {
   },
   shaft: { en: "shaft basis", ru: "система вала", also: ["basic shaft", "вал", "вала", "в системе вала", "СВ"] },
 };
+
+export const FIT_SOURCES = {
+  classes: { en: "ISO 286-1:2010, tables 1 to 5", ru: "ГОСТ 25346-2013 (ISO 286-1:2010), таблицы 1–5" },
+  article: {
+    en: "The article “On the reliability of transition fits” (in Russian), formulas (5) and (6)",
+    ru: "Статья «К вопросу о степени надежности тугих посадок», формулы (5) и (6)",
+  },
+  selective: {
+    en: "Group interchangeability: equal groups, like mated with like",
+    ru: "Метод групповой взаимозаменяемости: равные группы, сборка одноимённых групп",
+  },
+} satisfies Record<string, Phrase>;
+
+export const fitKeys = {
+  kind: { en: "Kind of fit", ru: "Тип посадки" },
+  holeUpper: { en: "Hole's upper deviation", ru: "Верхнее отклонение отверстия" },
+  holeLower: { en: "Hole's lower deviation", ru: "Нижнее отклонение отверстия" },
+  shaftUpper: { en: "Shaft's upper deviation", ru: "Верхнее отклонение вала" },
+  shaftLower: { en: "Shaft's lower deviation", ru: "Нижнее отклонение вала" },
+  minClearance: { en: "Least clearance", ru: "Наименьший зазор" },
+  maxClearance: { en: "Greatest clearance", ru: "Наибольший зазор" },
+  meanClearance: { en: "Mean clearance", ru: "Средний зазор" },
+  sigma: { en: "Standard deviation", ru: "Среднее квадратическое отклонение" },
+  probMin: { en: "Probable least clearance", ru: "Вероятный наименьший зазор" },
+  probMax: { en: "Probable greatest clearance", ru: "Вероятный наибольший зазор" },
+  pInterference: { en: "Share with interference", ru: "Доля соединений с натягом" },
+  pClearance: { en: "Share with clearance", ru: "Доля соединений с зазором" },
+} satisfies Record<string, Phrase>;

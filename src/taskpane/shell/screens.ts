@@ -27,7 +27,7 @@ export const WIZARDS: readonly ScreenEntry[] = [
 
   // shims
 
-  // fits
+  wizard("fits", () => import("../fits")),
 
   wizard("kinematics", () => import("../kinematics")),
 ];

@@ -1,0 +1,171 @@
+import type { FitKind } from "../../core/fits/fit";
+import { en, ru, type Phrase } from "../phrase";
+import { UNITS } from "../units";
+import { FIT_SOURCES, fitKeys } from "../words/fits";
+
+/** What the required limits and the sorting card are given in. */
+export type Measure = "clearance" | "interference";
+
+export const FIT_KINDS: Record<FitKind, Phrase> = {
+  clearance: { en: "clearance fit", ru: "с зазором" },
+  transition: { en: "transition fit", ru: "переходная" },
+  interference: { en: "interference fit", ru: "с натягом" },
+};
+
+export const MEASURES: Record<Measure, Phrase> = {
+  clearance: { en: "Clearance", ru: "Зазор" },
+  interference: { en: "Interference", ru: "Натяг" },
+};
+
+export const PARTS = { hole: { en: "Hole", ru: "Отверстие" }, shaft: { en: "Shaft", ru: "Вал" } };
+
+function length(label: Phrase, symbol: Phrase | string): { label: Phrase; symbol: Phrase | string; unit: Phrase } {
+  return { label, symbol, unit: UNITS.mm };
+}
+
+export const fitCaptions = {
+  size: length({ en: "Nominal size", ru: "Номинальный размер" }, "D"),
+  fit: { label: { en: "Fit", ru: "Посадка" } },
+  kind: { label: fitKeys.kind },
+  holeUpper: length(fitKeys.holeUpper, "ES"),
+  holeLower: length(fitKeys.holeLower, "EI"),
+  shaftUpper: length(fitKeys.shaftUpper, "es"),
+  shaftLower: length(fitKeys.shaftLower, "ei"),
+  holeMin: length({ en: "Least size of the hole", ru: "Наименьший размер отверстия" }, "Dmin"),
+  holeMax: length({ en: "Greatest size of the hole", ru: "Наибольший размер отверстия" }, "Dmax"),
+  shaftMin: length({ en: "Least size of the shaft", ru: "Наименьший размер вала" }, "dmin"),
+  shaftMax: length({ en: "Greatest size of the shaft", ru: "Наибольший размер вала" }, "dmax"),
+  holeTolerance: length({ en: "Tolerance of the hole", ru: "Допуск отверстия" }, "TD"),
+  shaftTolerance: length({ en: "Tolerance of the shaft", ru: "Допуск вала" }, "Td"),
+  fitTolerance: length({ en: "Tolerance of the fit", ru: "Допуск посадки" }, "T"),
+  law: { label: { en: "Law of the sizes' scatter", ru: "Закон рассеяния размеров" } },
+  holeLean: {
+    label: { en: "Holes' shift to the go side", ru: "Смещение отверстий к проходной стороне" },
+    symbol: "αD",
+  },
+  shaftLean: { label: { en: "Shafts' shift to the go side", ru: "Смещение валов к проходной стороне" }, symbol: "αd" },
+  t: { label: { en: "Risk coefficient", ru: "Коэффициент риска" }, symbol: "t" },
+  meanClearance: length({ en: "Mean clearance (minus is interference)", ru: "Средний зазор (минус — натяг)" }, "Sm"),
+  sigma: length(fitKeys.sigma, "σ"),
+  pInterference: { label: fitKeys.pInterference, symbol: "PN" },
+  pClearance: { label: fitKeys.pClearance, symbol: "PS" },
+  pWithin: {
+    label: { en: "Share within the required limits", ru: "Доля соединений в требуемых пределах" },
+    symbol: "P",
+  },
+  basis: { label: { en: "System of fits", ru: "Система посадок" } },
+  groupsGiven: { label: { en: "Chosen number of groups", ru: "Заданное число групп" } },
+  groups: { label: { en: "Number of groups", ru: "Число групп" }, symbol: "n" },
+  holeGroupTolerance: length({ en: "Group tolerance of the hole", ru: "Групповой допуск отверстия" }, "TD′"),
+  shaftGroupTolerance: length({ en: "Group tolerance of the shaft", ru: "Групповой допуск вала" }, "Td′"),
+};
+
+export const extremeCaptions = {
+  maxClearance: length(fitKeys.maxClearance, "Smax"),
+  minClearance: length(fitKeys.minClearance, "Smin"),
+  maxInterference: length({ en: "Greatest interference", ru: "Наибольший натяг" }, "Nmax"),
+  minInterference: length({ en: "Least interference", ru: "Наименьший натяг" }, "Nmin"),
+};
+
+export const probableCaptions: typeof extremeCaptions = {
+  maxClearance: length(fitKeys.probMax, "S′max"),
+  minClearance: length(fitKeys.probMin, "S′min"),
+  maxInterference: length({ en: "Probable greatest interference", ru: "Вероятный наибольший натяг" }, "N′max"),
+  minInterference: length({ en: "Probable least interference", ru: "Вероятный наименьший натяг" }, "N′min"),
+};
+
+export const requiredCaptions = {
+  clearance: {
+    min: length({ en: "Least allowed clearance", ru: "Наименьший допустимый зазор" }, "[Smin]"),
+    max: length({ en: "Greatest allowed clearance", ru: "Наибольший допустимый зазор" }, "[Smax]"),
+  },
+  interference: {
+    min: length({ en: "Least allowed interference", ru: "Наименьший допустимый натяг" }, "[Nmin]"),
+    max: length({ en: "Greatest allowed interference", ru: "Наибольший допустимый натяг" }, "[Nmax]"),
+  },
+};
+
+export const fitSheetText = {
+  title: { en: "Calculation of a fit", ru: "Расчёт посадки" },
+  sheetName: { en: "Fit", ru: "Посадка" },
+  source: {
+    en: en`ISO 286-1. ${FIT_SOURCES.article}`,
+    ru: ru`ГОСТ 25346. ${FIT_SOURCES.article}`,
+  },
+  standard: { en: "ISO 286-1", ru: "ГОСТ 25346" },
+  halfTolerances: { en: "of T/2", ru: "доли T/2" },
+  exact: { en: "exact law", ru: "композиция законов" },
+  blankIsNoLimit: { en: "blank: no limit", ru: "пусто — без предела" },
+  blankIsFewest: { en: "blank: the fewest", ru: "пусто — наименьшее" },
+  limits: { en: "Limits of size and of the fit", ru: "Предельные размеры, зазоры и натяги" },
+  emptyRows: {
+    en: "A clearance or interference that this fit does not have is left empty.",
+    ru: "Зазоры и натяги, которых у этой посадки нет, остаются пустыми.",
+  },
+  scatter: { en: "Probability of interference and clearance", ru: "Вероятность натяга и зазора" },
+  tails: {
+    en: "The shares count parts that scatter beyond their tolerance; sound parts never give the other kind of joint.",
+    ru: "Доли учитывают и детали, вышедшие за поле допуска; годные детали соединения другого характера не дают.",
+  },
+  found: { en: "Standard fits within the required limits", ru: "Стандартные посадки в требуемых пределах" },
+  foundOrder: (count: number) => ({
+    en: en`Up to ${count} fits, the widest tolerance first.`,
+    ru: ru`Не более ${count} посадок, начиная с самого широкого допуска.`,
+  }),
+  noneFound: {
+    en: "No standard fit of grades 5 to 12 was found for this size, system and limits.",
+    ru: "Для такого размера, системы и пределов посадок квалитетов 5–12 не найдено.",
+  },
+  from: (what: Phrase) => ({ en: en`${what} from, mm`, ru: ru`${what} от,\u00a0мм` }),
+  to: (what: Phrase) => ({ en: en`${what} to, mm`, ru: ru`${what} до,\u00a0мм` }),
+  card: { en: "Sorting card for selective assembly", ru: "Карта сортировки для селективной сборки" },
+  group: { en: "Group", ru: "Группа" },
+  shareOfParts: { en: "Share of parts", ru: "Доля деталей" },
+  cardRemark: {
+    en: "Holes are mated with shafts of the same group. The shares of parts are for normal sizes centred in their fields.",
+    ru: "Отверстия собирают с валами той же группы. Доли деталей даны для нормального закона без смещения.",
+  },
+  otherSign: {
+    clearance: { en: "A negative clearance is an interference.", ru: "Зазор со знаком минус — это натяг." },
+    interference: { en: "A negative interference is a clearance.", ru: "Натяг со знаком минус — это зазор." },
+  },
+  shareTable: {
+    en: "Share with interference, by fit and size",
+    ru: "Доля соединений с натягом по посадкам и размерам",
+  },
+  tableSize: (number: number) => ({ en: en`Size for column ${number}`, ru: ru`Размер для столбца ${number}` }),
+  shareTableRemark: {
+    en: "Columns are nominal sizes, mm. Sizes are normal and centred. A dash: the standard has no such fit at that size.",
+    ru: "В заголовке — номинальные размеры, мм. Закон нормальный, без смещения. Прочерк: такой посадки при этом размере нет в стандарте.",
+  },
+  verdicts: {
+    clearance: {
+      en: "A clearance fit: sound parts never give interference.",
+      ru: "Посадка с зазором: годные детали никогда не дают натяга.",
+    },
+    transition: {
+      en: "A transition fit: sound parts may give clearance or interference.",
+      ru: "Переходная посадка: годные детали могут дать как зазор, так и натяг.",
+    },
+    interference: {
+      en: "An interference fit: sound parts never give clearance.",
+      ru: "Посадка с натягом: годные детали никогда не дают зазора.",
+    },
+  } satisfies Record<FitKind, Phrase>,
+  met: {
+    en: "Any sound parts meet the required limits without sorting.",
+    ru: "Требуемые пределы выдерживаются при любых годных деталях, без сортировки.",
+  },
+  notMet: {
+    en: "Without sorting, some joints of sound parts fall outside the required limits.",
+    ru: "Без сортировки часть соединений из годных деталей выйдет за требуемые пределы.",
+  },
+  groupsMeet: {
+    en: "With sorting by this card, every group meets the required limits.",
+    ru: "При сортировке по этой карте требуемые пределы выдерживаются в каждой группе.",
+  },
+  groupsFail: {
+    en: "Sorting by this card does not ensure the required limits in every group.",
+    ru: "Сортировка по этой карте не обеспечивает требуемые пределы во всех группах.",
+  },
+};

@@ -1,0 +1,27 @@
+import { mapValues } from "../../core/lists";
+import { extremeCaptions, fitCaptions as text, probableCaptions } from "../../locales/sheets/fits";
+import type { Caption } from "../blocks";
+import { decimals, FORMATS, type Format } from "../formats";
+
+/** Limit sizes and extreme clearances lose no digit: the finest fields end in hundredths of a µm. */
+export const EXACT_LENGTH = decimals(3, 5);
+
+function formatted<Key extends keyof typeof text>(format: Format, ...keys: Key[]): Record<Key, Caption> {
+  return Object.fromEntries(keys.map((key) => [key, { ...text[key], format }])) as Record<string, Caption>;
+}
+
+export const DEVIATION_KEYS = ["holeUpper", "holeLower", "shaftUpper", "shaftLower"] as const;
+export const LIMIT_KEYS = ["holeMax", "holeMin", "shaftMax", "shaftMin"] as const;
+
+/** How each quantity is named and shown, on the sheet and in the pane. */
+export const CAPTIONS = {
+  ...text,
+  ...formatted(FORMATS.deviation, ...DEVIATION_KEYS),
+  ...formatted(EXACT_LENGTH, ...LIMIT_KEYS, "holeTolerance", "shaftTolerance", "fitTolerance"),
+  ...formatted(FORMATS.length, "meanClearance", "holeGroupTolerance", "shaftGroupTolerance"),
+  ...formatted(decimals(4, 5), "sigma"),
+  ...formatted(FORMATS.risk, "pInterference", "pClearance", "pWithin"),
+};
+
+export const EXTREME_CAPTIONS = mapValues(extremeCaptions, (caption) => ({ ...caption, format: EXACT_LENGTH }));
+export const PROBABLE_CAPTIONS = mapValues(probableCaptions, (caption) => ({ ...caption, format: FORMATS.length }));

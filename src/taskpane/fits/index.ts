@@ -1,0 +1,4 @@
+import { screenOf } from "../wizard/screen";
+import { fitsWizard } from "./wizard";
+
+export default screenOf(fitsWizard);

@@ -17,7 +17,7 @@ export async function readFile(file: File): Promise<Grid[]> {
   const startsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte);
   if (startsWith(COMPOUND_FILE)) refuse("oldOrLockedWorkbook", {});
   const grids = startsWith(ZIP)
-    ? await readWorkbook(bytes)
+    ? await readWorkbook(bytes.buffer)
     : [{ name: file.name, row: 0, column: 0, table: await readText(decode(bytes)) }];
   const filled = grids.filter(({ table }) => table.length > 0);
   return filled.length > 0 ? filled : refuse("noValues", {});

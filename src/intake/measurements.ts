@@ -24,7 +24,7 @@ export interface Batch {
 }
 
 const UNIT_NUMBER =
-  /^(?:№|#$|no\b|nr\b|n$|i$|id$|п\/п|номер|(?:зав|сер)\S* (?:№|номер)|(?:unit|serial|part)(?: no\.?| number| #)?$|узел$|изделие$)/i;
+  /^(?:№(?! ?\d)|#$|no\b|nr\b|n$|i$|id$|п\/п|номер|(?:зав|сер)\S* (?:№|номер)|(?:unit|serial|part)(?: no\.?| number| #)?$|узел$|изделие$)/i;
 const SUMMARY =
   /^(?:итого?|всего|сумма|средн\p{L}*|размах|мин(?:имум)?|макс(?:имум)?|наиб\p{L}*|наим(?:еньш\p{L}*)?|ско|total|sum|mean|average|range|min(?:imum)?|max(?:imum)?|st\.? ?dev)(?!\p{L})/iu;
 const FOREIGN_UNIT = /inch|дюйм|[,([] ?(?:in|mils?|thou|nm|нм|дм)\.?[)\]]?$/i;
@@ -42,32 +42,40 @@ function isValue(cell: Cell): boolean {
   );
 }
 
-/** The unit of length that ends a header: "Size, mm", "Size (µm)", "Размер в мкм", "mm". */
+/** The unit in a header: "Size, mm", "Size (µm) measured", "Размер в микронах". "Step 1 µm" has none. */
 function unitIn(cell: Cell): Unit | undefined {
-  const [, before = "", last = ""] = /(\d ?)?(?<!\p{L})(\p{L}+)[.)\]: ]*$/u.exec(plainText(cell).slice(-40)) ?? [];
-  const unit =
-    before || (last.length === 1 && !/[,([] ?\p{Ll}\W*$/u.test(plainText(cell))) ? undefined : findUnit(last);
-  return unit && ["mm", "um", "cm", "m"].includes(unit) ? unit : undefined;
+  const text = plainText(cell).slice(-200);
+  const words = text.match(/(?<!\p{L}|\d ?)\p{L}+/gu) ?? [];
+  const small = words.map(findUnit).filter((unit) => unit === "mm" || unit === "um");
+  // Anywhere but at the end, «см» is "see" and m a symbol.
+  const large = findUnit(/[,([] ?(\p{Ll}+)[)\]]?$/u.exec(text)?.[1] ?? "");
+  return large === "cm" || large === "m" ? large : small.at(-1);
 }
 
 function isHeader(cells: readonly Cell[]): boolean {
-  return !cells.some(isValue) && cells.some((cell) => unitIn(cell) ?? UNIT_NUMBER.test(plainText(cell)));
+  const isTelling = (cell: Cell): boolean => unitIn(cell) !== undefined || UNIT_NUMBER.test(plainText(cell));
+  return !cells.some(isValue) && filledCells(cells).length > 1 && cells.some(isTelling);
 }
 
 /** The first row of values. A title such as "Batch | 25" has a number too, but a header follows it. */
 function bodyStart(table: Table): number {
   const unlabelled = table.findIndex((cells) => isValue(cells.find((cell) => !isEmpty(cell)) ?? null));
-  const top = table.slice(0, unlabelled < 0 ? table.length : unlabelled);
-  const header = top.findIndex((cells) => filledCells(cells).length > 1 && isHeader(cells));
+  const above = lastFilledRow(table.slice(0, Math.max(unlabelled, 0)));
+  const header =
+    table[above]?.some(isValue) === false
+      ? above
+      : table.slice(0, unlabelled < 0 ? undefined : unlabelled).findIndex(isHeader);
   const start = table.findIndex((cells, row) => row > header && cells.some(isValue));
   return start < 0 ? refuse("noValues", {}) : start;
 }
 
-/** A few long rows with no header over them are a table on its side. */
+/** A few long rows with no header over them, or under "Unit 1, Unit 2…", are a table on its side. */
 function liesOnItsSide(table: Table, start: number, wanted: number): boolean {
   const rows = table.slice(start).filter((cells) => cells.some(isValue));
   const length = rows[0]?.filter(isValue).length ?? 0;
   const above = table[lastFilledRow(table.slice(0, start))] ?? [];
+  const headerNumbers = filledCells(above).map((cell) => plainText(cell).replace(/^\D*/, ""));
+  if (rows.length === wanted && length > 2 && countsUp(headerNumbers)) return true;
   if (filledCells(above).length > 1 || rows.length < wanted) return false;
   if (rows[0]?.some((cell) => UNIT_NUMBER.test(plainText(cell)))) return true;
   const isNumbered = countsUp(rows.map((cells) => cells.find(isValue) ?? null));

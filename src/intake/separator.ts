@@ -52,12 +52,15 @@ function separatorOfNumbers(body: readonly Line[], header: Line | undefined): Se
     refuseUnclear(split[0]);
   }
   const starts = body.map(({ text }) => /^(\d+)[, ]\d/.exec(text)?.[1] ?? "");
-  if (starts.length > 2 && countsUp(starts)) refuseUnclear(body[0]);
+  const isSpaced = body.every(({ text }) => /^\d+ \d/.test(text));
+  if (countsUp(starts) && (isSpaced || starts.length > 2)) refuseUnclear(body[0]);
   return "none";
 }
 
 /** A comma that cannot be a decimal comma, or two commas of which one cannot. */
 const COLUMN_COMMA = /\D,|,\D|,\d+[.,]|\.\d+,/;
+/** A name, a size and a direction. */
+const SPACED_LINK = /^\p{L}\S* Ø?\d\S* \S+$/u;
 const LIST_OF_DECIMALS = /^[+−-]?\d+,\d+(?:, +[+−-]?\d+(?:,\d+)?)+,?$/;
 
 function most(lines: readonly Line[], test: (text: string) => boolean): boolean {
@@ -83,5 +86,6 @@ export function separatorOf(written: string): Separator {
   if (most(body, isNumber)) return separatorOfNumbers(body, lines[start - 1]);
   if (most(body, (text) => COLUMN_COMMA.test(text)) || lines.slice(0, 5).some(namesTwoColumns)) return { mark: "," };
   if (most(body, (text) => /\S {2,}\S/.test(text))) return { spaces: / {2,}/ };
-  return most(body, (text) => text.split(" ").filter(isNumber).length > 1) ? { spaces: / +/ } : "none";
+  const isSpacedRow = (text: string): boolean => text.split(" ").filter(isNumber).length > 1 || SPACED_LINK.test(text);
+  return most(withDigits, isSpacedRow) ? { spaces: / +/ } : "none";
 }

@@ -14,8 +14,16 @@ async function splitAt(text: string, delimiter: string): Promise<string[][]> {
   return within({ row: fault.row }, () => refuse("unclosedQuote", {}));
 }
 
+/** Nobody writes a deviation as +0 or −0, so 130+0 and 25 in the next cell are surely 130+0,25. */
+function refuseSplitDeviation(cells: readonly string[], row: number): void {
+  const column = cells.findIndex((cell, index) => /[+±−-]0$/.test(cell) && /^\d\d|^[2-9]/.test(cells[index + 1] ?? ""));
+  if (column < 0) return;
+  within({ row, column }, () => refuse("separatorUnclear", { text: cells.slice(column, column + 2).join(",") }));
+}
+
 /** Between commas, a header's "Size, mm" is still one cell, and a row wider than its header has lost its decimals. */
 function mendCommas(rows: string[][]): string[][] {
+  rows.forEach(refuseSplitDeviation);
   const start = rows.findIndex((cells) => cells.length > 2 && cells.some(isNumber));
   const headerRow = lastFilledRow(rows.slice(0, Math.max(start, 0)));
   const header: string[] = [];

@@ -38,13 +38,35 @@ function gridOf(sheet: Worksheet): Grid {
   return { name: sheet.name, row: 0, column: 0, table: rectangular(rows) };
 }
 
-/** The visible sheets of a workbook, with each formula's saved value. */
-export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
+/** Parts of a sheet that values do not need. ExcelJS would expand a validation cell by cell. */
+const IGNORED = [
+  "dataValidations",
+  "conditionalFormatting",
+  "drawing",
+  "picture",
+  "hyperlinks",
+  "tableParts",
+  "extLst",
+];
+
+async function load(data: ArrayBuffer): Promise<Worksheet[]> {
   const { default: excel } = await import("exceljs");
-  const workbook = new excel.Workbook();
-  // ExcelJS fails on some drawings and expands a validation cell by cell, and neither is needed for values.
-  const ignoreNodes = ["dataValidations", "conditionalFormatting", "drawing", "picture", "tableParts", "extLst"];
-  await workbook.xlsx.load(bytes.slice().buffer, { ignoreNodes }).catch(() => refuse("unreadableFile", {}));
-  if (workbook.worksheets.length === 0) refuse("unreadableFile", {});
-  return workbook.worksheets.filter(({ state }) => state !== "hidden" && state !== "veryHidden").map(gridOf);
+  return (await new excel.Workbook().xlsx.load(data, { ignoreNodes: IGNORED })).worksheets;
+}
+
+/** ExcelJS fails on charts and comments as some programs write them, so such a workbook is read without them. */
+async function loadBare(data: ArrayBuffer): Promise<Worksheet[]> {
+  const { default: JSZip } = await import("jszip");
+  const zip = await JSZip.loadAsync(data);
+  for (const { name } of zip.file(/^xl\/(?:drawings|comments|tables|worksheets\/_rels)/)) zip.remove(name);
+  return load(await zip.generateAsync({ type: "arraybuffer" }));
+}
+
+/** The visible sheets of a workbook, with each formula's saved value. */
+export async function readWorkbook(data: ArrayBuffer): Promise<Grid[]> {
+  const sheets = await load(data)
+    .catch(() => loadBare(data))
+    .catch(() => []);
+  if (sheets.length === 0) refuse("unreadableFile", {});
+  return sheets.filter(({ state }) => state !== "hidden" && state !== "veryHidden").map(gridOf);
 }

@@ -106,6 +106,19 @@ describe("xlsx", () => {
     expectClose(call("CHAIN", (await read(bytes))[0].table, "mean"), 10.07);
   });
 
+  test("a drawing that ExcelJS cannot parse is passed over", async () => {
+    const zip = await JSZip.loadAsync(await workbook((book) => book.addWorksheet("S").addRow([2.5])));
+    // As openpyxl writes it, without the xdr prefix.
+    zip.file("xl/drawings/drawing1.xml", "<wsDr><oneCellAnchor/></wsDr>");
+    zip.file(
+      "xl/drawings/_rels/drawing1.xml.rels",
+      '<Relationships><Relationship Id="rId1" Target="/xl/charts/chart1.xml"/></Relationships>',
+    );
+    const bytes = await zip.generateAsync({ type: "uint8array" });
+    await expect(new excel.Workbook().xlsx.load(bytes)).rejects.toThrow();
+    expect((await read(bytes))[0].table).toEqual([[2.5]]);
+  });
+
   test("a stray cell in the far corner does not fill the memory", async () => {
     const bytes = await workbook((book) => (book.addWorksheet("S").getCell("XFD9000").value = 1));
     await expect(read(bytes)).rejects.toMatchObject({ code: "tooManyCells" });

@@ -45,6 +45,27 @@ describe("one size to a unit", () => {
         [3, 12400],
       ],
     ],
+    ["micrometres amid a header", column("AΣ (мкм) факт", 12500, 12700, 12400)],
+    ["micrometres spelt out", column("Размер в микронах", 12500, 12700, 12400)],
+    ["a title that says «см.»", column("Размер по эскизу, см. чертёж", 12.5, 12.7, 12.4)],
+    [
+      "a form's heading",
+      [
+        ["Дата", "12.03.2026"],
+        ["Партия", 25],
+        ["AΣ", ""],
+        [12.5, ""],
+        [12.7, ""],
+        [12.4, ""],
+      ],
+    ],
+    [
+      "a row under numbered headers",
+      [
+        ["№1", "№2", "№3"],
+        [12.5, 12.7, 12.4],
+      ],
+    ],
     ["an instrument's step in the title", column("Индикатор с ценой деления 1 мкм", 12.5, 12.7, 12.4)],
     [
       "unit numbers without a header",

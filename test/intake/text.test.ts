@@ -82,12 +82,15 @@ describe("a comma that may be decimal", () => {
         ["3,5", ""],
       ],
     ],
+    ["A1 130+0,25 ув", [["A1", "130+0,25", "ув"]]],
     ["130,0,-1,1", [["130", 0, "-1", "1"]]],
   ])("%j", async (text, table) => expect(await readText(text)).toEqual(table));
 
   test.each([
     ["1,12\n2,13\n3,11", "separatorUnclear", { row: 0, column: 0 }],
     ["1 120,5\n2 120,7\n3 120,4", "separatorUnclear", { row: 0, column: 0 }],
+    ["1 120,5\n2 120,7", "separatorUnclear", { row: 0, column: 0 }],
+    ["name,size,ratio,note\nA1,130+0,25,1", "separatorUnclear", { row: 1, column: 1 }],
     ["unit,size\n12,5\n13", "separatorUnclear", { row: 1, column: 0 }],
     ["unit,size\n1,12,5\n2,12,7", "rowWiderThanHeader", { row: 1 }],
     ["name,nominal,upper\nA1,130,1\nA2,12,0,25", "rowWiderThanHeader", { row: 2 }],

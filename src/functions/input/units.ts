@@ -4,8 +4,22 @@ import { findWord } from "./words";
 export type Unit = "mm" | "um" | "cm" | "m" | "degree" | "arcminute" | "percent" | "pieces";
 
 const NAMES: Vocabulary<Unit> = {
-  mm: { en: "mm", ru: "мм" },
-  um: { en: "µm", ru: "мкм", also: ["micron", "microns", "микрон", "микрона", "микронов", "мк"] },
+  mm: { en: "mm", ru: "мм", also: ["миллиметрах", "millimetres", "millimeters"] },
+  um: {
+    en: "µm",
+    ru: "мкм",
+    also: [
+      "micron",
+      "microns",
+      "микрон",
+      "микрона",
+      "микронов",
+      "микронах",
+      "микрометрах",
+      "micrometres",
+      "micrometers",
+    ],
+  },
   cm: { en: "cm", ru: "см" },
   m: { en: "m", ru: "м" },
   degree: { en: "deg", ru: "град", also: ["°", "º", "degrees", "градусы", "градусов"] },

@@ -1,7 +1,8 @@
 // Installs the dependencies where they are missing or differ from the lock file. It runs before they exist,
 // so it is plain JavaScript, and it writes to stderr only, since `npm pack` owns stdout.
 import { spawnSync } from "node:child_process";
-import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { join } from "node:path";
 
 /**
  * @param {string} english
@@ -14,6 +15,11 @@ function tell(english, russian) {
 /** @param {string} path */
 function readJson(path) {
   return JSON.parse(readFileSync(path, "utf8"));
+}
+
+/** @param {string} path */
+function isLink(path) {
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
 }
 
 function isInstalled() {
@@ -35,6 +41,23 @@ function install() {
   return spawnSync(`npm ${args.join(" ")}`, { shell: true, stdio: ["ignore", 2, 2] }).status ?? 1;
 }
 
+/**
+ * `npm install --global git+…` builds in a temporary clone, and by a fault of npm's links that clone into the global
+ * folder. The package is then unpacked through the link and deleted with the clone. An empty folder prevents that.
+ */
+function undoLinkToTemporaryClone() {
+  const {
+    npm_config_global: isGlobal,
+    npm_config_global_prefix: prefix = "",
+    npm_package_name: name = "",
+  } = process.env;
+  if (isGlobal !== "true" || !/_cacache[\\/]tmp[\\/]git-clone\w+$/.test(process.cwd())) return;
+  const place = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
+  if (!isLink(place) || realpathSync(place) !== realpathSync(".")) return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
+
 function setUp() {
   const needed = readJson("package.json").engines.node.replace(">=", "");
   if (process.versions.node.localeCompare(needed, "en", { numeric: true }) < 0) {
@@ -44,8 +67,9 @@ function setUp() {
     );
     return 1;
   }
+  undoLinkToTemporaryClone();
   if (isInstalled()) return 0;
-  if (lstatSync("node_modules", { throwIfNoEntry: false })?.isSymbolicLink()) {
+  if (isLink("node_modules")) {
     tell(
       "node_modules differs from package-lock.json, but it is a link, so it is left as it is.",
       "node_modules не соответствует package-lock.json, но это ссылка, поэтому она оставлена как есть.",

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -37,6 +37,26 @@ describe.skipIf(process.platform === "win32")("the set-up step", () => {
     const { status, stderr } = setUp(folder);
     expect([status, stderr.includes("it is a link"), stderr.includes("called npm")]).toEqual([0, true, false]);
     expect(readdirSync(join(folder, "node_modules"))).toEqual(["kept"]);
+  });
+
+  test("lets a global install from a git address outlive npm's temporary clone", () => {
+    const repository = temporaryFolder({
+      "package.json": JSON.stringify({
+        name: "sample",
+        version: "1.0.0",
+        type: "module",
+        bin: { sample: "built.js" },
+        engines: { node: ">=20" },
+        scripts: { prepare: "node setup.js && cp source.js built.js" },
+      }),
+      "package-lock.json": JSON.stringify({ packages: {} }),
+      "setup.js": readFileSync("scripts/setup.js"),
+      "source.js": '#!/usr/bin/env node\nconsole.log("installed");',
+    });
+    execSync("git init -q && git add . && git -c user.name=test -c user.email= commit -qm Sample", { cwd: repository });
+    const prefix = temporaryFolder();
+    execSync(`npm install --global --offline --silent --prefix ${prefix} git+file://${repository}`);
+    expect(execSync(join(prefix, "bin/sample"), { encoding: "utf8" })).toBe("installed\n");
   });
 
   test("names the Node.js that it needs", () => {

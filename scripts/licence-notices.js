@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import webpack from "webpack";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
@@ -14,7 +14,22 @@ function noticeOf(folder) {
 }
 
 /**
- * A webpack plugin that writes the licence of every package in the bundle. Packages with one text share it.
+ * The licence of every package that one of these files belongs to. Packages with one text share it.
+ * @param {string[]} files
+ */
+export function noticesFor(files) {
+  const folders = files.flatMap((file) => PACKAGE_FOLDER.exec(resolve(file)) ?? []);
+  /** @type {Map<string, string[]>} */
+  const titlesByText = new Map();
+  for (const { title, text } of [...new Set(folders)].sort().map(noticeOf)) {
+    titlesByText.set(text, [...(titlesByText.get(text) ?? []), title]);
+  }
+  const sections = [...titlesByText].map(([text, titles]) => `${titles.join("\n")}\n\n${text}\n`);
+  return sections.join(`\n${"=".repeat(80)}\n\n`);
+}
+
+/**
+ * A webpack plugin that writes the licences of the packages in the bundle.
  * @param {string} filename
  * @returns {import("webpack").WebpackPluginFunction}
  */
@@ -22,16 +37,8 @@ export function licenceNotices(filename) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap("licenceNotices", (compilation) =>
       compilation.hooks.processAssets.tap("licenceNotices", () => {
-        const folders = [...compilation.modules].flatMap(
-          (module) => PACKAGE_FOLDER.exec(module.nameForCondition() ?? "") ?? [],
-        );
-        /** @type {Map<string, string[]>} */
-        const titlesByText = new Map();
-        for (const { title, text } of [...new Set(folders)].sort().map(noticeOf)) {
-          titlesByText.set(text, [...(titlesByText.get(text) ?? []), title]);
-        }
-        const sections = [...titlesByText].map(([text, titles]) => `${titles.join("\n")}\n\n${text}\n`);
-        compilation.emitAsset(filename, new webpack.sources.RawSource(sections.join(`\n${"=".repeat(80)}\n\n`)));
+        const files = [...compilation.modules].flatMap((module) => module.nameForCondition() ?? []);
+        compilation.emitAsset(filename, new webpack.sources.RawSource(noticesFor(files)));
       }),
     );
 }

@@ -1,4 +1,5 @@
 import { times } from "../../src/core/lists";
+import { CellError, invoke } from "../../src/functions/adapter";
 import { NAMESPACE, type Definition } from "../../src/functions/definition";
 import type { Cell, Table } from "../../src/functions/input/cells";
 import { reference } from "../../src/locales/help";
@@ -33,8 +34,11 @@ function sheet(rows: Table, language: Language): Html {
   return scrolling(table, reference.example[language]);
 }
 
-function outcome({ example }: Definition, language: Language): Html {
-  const rows = typeof example.result === "object" ? example.result : [[example.result]];
+/** What the cell will show. The example's own result is a source's rounded figure, which the tests compare with this. */
+function outcome(definition: Definition, language: Language): Html {
+  const result = invoke(definition, definition.example.args);
+  if (result instanceof CellError) throw new Error(`The example of ${definition.id} fails: ${result.message.en}`);
+  const rows = typeof result === "object" ? result : [[result]];
   const [only, ...others] = rows.flat();
   const label = reference.gives[language];
   if (others.length === 0)

@@ -51,6 +51,8 @@ export function renderGuide(markdown: string, language: Language): Guide {
         if (!OUTSIDE_LINK.test(href) && !GUIDE_LINK.test(href)) return label.text;
         return markup`<a href="${href.replace(GUIDE_LINK, "$1.html$2")}">${label}</a>`.text;
       },
+      // Markdown forces a header row, but an empty cell in it heads nothing.
+      tablecell: (cell) => cell.header && cell.text === "" && "<td></td>\n",
       table(token) {
         return scrolling(new Html(Renderer.prototype.table.call(this, token)), help.table[language]).text;
       },

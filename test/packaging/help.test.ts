@@ -52,7 +52,7 @@ test("a guide gets GitHub's anchors, links to pages and its first sentence", () 
 
 test("an example is written as each language's Excel shows it, and text stays text", () => {
   const args = [0.25, [["<b>", 1.5]], null, [[2], [3]], "a", null];
-  const definition = { id: "DEMO", example: { args, result: [["ok", true, 0.1 + 0.2]] } };
+  const definition = { id: "DEMO", args: {}, example: { args }, compute: () => [["ok", true, 0.1 + 0.2]] };
   const shown = (language) => renderExample(definition, language).text.replaceAll("&#34;", '"');
   expect(shown("en")).toContain('=DOPUSK.DEMO(0.25, A1:B1, , A3:A4, "a")');
   expect(shown("ru")).toContain('=DOPUSK.DEMO(0,25; A1:B1; ; A3:A4; "a")');

@@ -5,24 +5,21 @@ import type { ShimTask } from "./pack";
 /** How far rounding may push a double root off the real axis, as a share of the cubic's constant term. */
 const DOUBLE_ROOT_SLACK = 1e-13;
 
-/** Equation (7): cubed·c³ + linear·c + constant = 0. */
-export function stepEquation(task: ShimTask): { cubed: number; linear: number; constant: number } {
-  const { sumTol, closingTol, sizingError, shimTol, laws, t } = task;
+/** Equation (7) as c³ + 3p·c + 2q = 0, where q ≥ 0. */
+export function reducedCubic({ sumTol, closingTol, sizingError, shimTol, laws, t }: ShimTask): {
+  p: number;
+  q: number;
+} {
   const perShim = RELATIVE_VARIANCE[laws.shim] * shimTol * shimTol;
   const allowed = closingTol / t;
-  return {
-    cubed: RELATIVE_VARIANCE[laws.step],
-    linear: RELATIVE_VARIANCE[laws.sizing] * sizingError * sizingError - perShim - allowed * allowed,
-    constant: perShim * sumTol,
-  };
+  const linear = RELATIVE_VARIANCE[laws.sizing] * sizingError * sizingError - perShim - allowed * allowed;
+  const cubed = RELATIVE_VARIANCE[laws.step];
+  return { p: linear / (3 * cubed), q: (perShim * sumTol) / (2 * cubed) };
 }
 
 /** The real roots of (7) by Cardano's formulas, largest first: three, of which two may be equal, or one. */
 export function stepRoots(task: ShimTask): [number, number, number] | [number] {
-  const { cubed, linear, constant } = stepEquation(task);
-  // The equation as c³ + 3p·c + 2q = 0, where q ≥ 0.
-  const p = linear / (3 * cubed);
-  const q = constant / (2 * cubed);
+  const { p, q } = reducedCubic(task);
   const radius = Math.sqrt(-p);
   const sine = q / (-p * radius);
   if (p < 0 && sine <= 1 + DOUBLE_ROOT_SLACK) {

@@ -40,6 +40,17 @@ export function bestDesign(task: ShimTask): Design | undefined {
   return steps === undefined ? undefined : designOf(task, steps);
 }
 
+export const SHIM_METHODS = ["worst", "article", "best"] as const;
+export type ShimMethod = (typeof SHIM_METHODS)[number];
+export type Designs = Readonly<Record<ShimMethod, Design | undefined>>;
+
+/** The design by each method that has one. */
+export function compareDesigns(task: ShimTask): Designs {
+  const withSteps = (steps: number | undefined): Design | undefined =>
+    steps === undefined ? undefined : designOf(task, steps);
+  return { worst: withSteps(worstCaseSteps(task)), article: withSteps(articleSteps(task)), best: bestDesign(task) };
+}
+
 /** The greatest permissible step. Where there is none, the refusal says which error to cut and to what. */
 export function requireStep(task: ShimTask): number {
   const step = greatestStep(task);

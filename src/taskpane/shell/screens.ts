@@ -25,7 +25,7 @@ export const WIZARDS: readonly ScreenEntry[] = [
 
   wizard("fitting", () => import("../fitting")),
 
-  // shims
+  wizard("shims", () => import("../shims")),
 
   wizard("fits", () => import("../fits")),
 

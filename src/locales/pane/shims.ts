@@ -1,0 +1,115 @@
+import { counted, en, percent, ru, type Phrase, type Wordable } from "../phrase";
+
+const shims = (count: number): Phrase => counted(count, ["shim", "shims"], ["прокладка", "прокладки", "прокладок"]);
+const steps = (count: number): Phrase => counted(count, ["step", "steps"], ["ступень", "ступени", "ступеней"]);
+
+export const shimPane = {
+  steps: {
+    chain: { en: "The chain", ru: "Размерная цепь" },
+    errors: { en: "Errors", ru: "Погрешности" },
+    designs: { en: "The kit", ru: "Выбор комплекта" },
+    batch: { en: "The batch", ru: "Партия" },
+    result: { en: "Result", ru: "Результат" },
+  },
+  source: { en: "What you have", ru: "Что известно" },
+  sources: {
+    tolerances: { en: "Tolerances TAΣ and TAΔ", ru: "Допуски TAΣ и TAΔ" },
+    chain: { en: "The links of the chain", ru: "Звенья размерной цепи" },
+  },
+  sumTolHint: {
+    en: "The probable scatter (6σ) of all links but the shims",
+    ru: "Вероятностное поле рассеяния (6σ) всех звеньев, кроме прокладок",
+  },
+  nominals: { en: "For the gauge and the nominals", ru: "Для эталона и увязки номиналов" },
+  signedMeanHint: {
+    en: "Increasing links less decreasing ones, without the shims",
+    ru: "Увеличивающие звенья минус уменьшающие, без прокладок",
+  },
+  direction: { en: "Adding a shim makes the closing link", ru: "С каждой прокладкой замыкающее звено" },
+  directions: {
+    decreasing: { en: "smaller (decreasing shims)", ru: "уменьшается" },
+    increasing: { en: "larger (increasing shims)", ru: "увеличивается" },
+  },
+  shimLink: { en: "The link that is the shims", ru: "Звено, заменяемое прокладками" },
+  shimLinkHint: { en: "Its size is left out of the sum", ru: "Его размер в сумму не входит" },
+  noScatter: {
+    en: "The links have no tolerances, so there is nothing to compensate. Enter their deviations.",
+    ru: "У звеньев нет допусков, компенсировать нечего. Укажите отклонения.",
+  },
+  errorsHint: {
+    en: "Enter each error as the whole width of its field: ±0.01 is 0.02.",
+    ru: "Погрешности вводите полной шириной поля: ±0,01 — это 0,02.",
+  },
+  laws: { en: "Distribution laws and risk", ru: "Законы распределения и риск" },
+  lawOptions: {
+    normal: { en: "normal, λ² = 1/9", ru: "нормальный, λ² = 1/9" },
+    triangular: { en: "Simpson's, λ² = 1/6", ru: "Симпсона, λ² = 1/6" },
+    uniform: { en: "uniform, λ² = 1/3", ru: "равномерный, λ² = 1/3" },
+  },
+  stepLawHint: {
+    en: "Rounding to a whole shim is uniform; another law understates it.",
+    ru: "Округление до целой прокладки равномерно; другой закон занижает эту погрешность.",
+  },
+  riskHint: (share: number) => ({
+    en: en`Allowed share of rejects: ${percent(share)}`,
+    ru: ru`Допустимая доля брака: ${percent(share)}`,
+  }),
+  roots: { en: "Roots of equation (7)", ru: "Корни уравнения (7)" },
+  rootHeaders: [
+    { en: "Root", ru: "Корень" },
+    { en: "mm", ru: "мм" },
+    { en: "Meaning", ru: "Смысл" },
+  ],
+  designHeaders: ["N", { en: "c, mm", ru: "c, мм" }, { en: "Kit", ru: "Компл." }, { en: "Rejects", ru: "Брак" }],
+  recommend: (count: number, step: Wordable, risk: number, allowed: number) => ({
+    en: en`Recommended: ${steps(count)}, with a kit of ${shims(count - 1)} of ${step} mm. These are the fewest steps whose true rejects, ${percent(risk)}, are within the allowed ${percent(allowed)}.`,
+    ru: ru`Рекомендуется: ${steps(count)}, в комплекте ${shims(count - 1)} толщиной ${step} мм. Это наименьшее число ступеней, при котором фактический брак (${percent(risk)}) не выше допустимого (${percent(allowed)}).`,
+  }),
+  articleMisses: (risk: number, allowed: number) => ({
+    en: en`The design by (7) misses its risk: it promises ${percent(allowed)} of rejects and truly gives ${percent(risk)}.`,
+    ru: ru`Вариант по уравнению (7) не обеспечивает заданный риск: обещано ${percent(allowed)} брака, а будет ${percent(risk)}.`,
+  }),
+  worstMisses: (risk: number, allowed: number) => ({
+    en: en`The max-min design misses the risk: it rejects ${percent(risk)} against the allowed ${percent(allowed)}, since some units lie beyond TAΣ.`,
+    ru: ru`Вариант на максимум-минимум не обеспечивает заданный риск: брак ${percent(risk)} при допустимом ${percent(allowed)}, так как часть изделий выходит за поле TAΣ.`,
+  }),
+  cutBoth: (sizingError: number, shimTol: number) => ({
+    en: en`Cut both: εрк to ${sizingError} mm and TK to ${shimTol} mm`,
+    ru: ru`Уменьшить сразу εрк до ${sizingError} мм и TK до ${shimTol} мм`,
+  }),
+  ownStepsHint: {
+    en: "Leave it empty to adopt the recommended kit.",
+    ru: "Оставьте пустым, чтобы принять рекомендуемый комплект.",
+  },
+  batchHint: {
+    en: "All on this step is optional: the sheet has room for it too.",
+    ru: "Этот шаг можно пропустить: всё это можно ввести и на листе.",
+  },
+  cavities: { en: "Cavities with the gauge in place, one to a line", ru: "Полости с эталоном, по одной в строке" },
+  demand: { en: "Expected in each step", ru: "Ожидаемый расход по ступеням" },
+  picks: { en: "Shims to put in", ru: "Сколько прокладок ставить" },
+  cavity: { en: "Cavity", ru: "Полость" },
+  plot: {
+    caption: { en: "True rejects against the number of steps", ru: "Фактический брак в зависимости от числа ступеней" },
+    own: { en: "Your choice", ru: "Задано вручную" },
+    axis: { en: "Number of steps N", ru: "Число ступеней N" },
+  },
+  scheme: {
+    caption: {
+      en: "Compensation scheme: the steps under the normal curve, each with its number of shims",
+      ru: "Схема компенсации: ступени под кривой нормального распределения и число прокладок в каждой",
+    },
+    axis: { en: "Cavity with the gauge in place, mm", ru: "Полость при установленном эталоне, мм" },
+  },
+  examples: {
+    tolerances: { en: "By tolerances, with a batch", ru: "По допускам, с партией" },
+    chain: { en: "Bearing end play, by its chain", ru: "Осевой зазор подшипников, по цепи" },
+    note: { en: "The example's figures are synthetic.", ru: "Данные примера синтетические." },
+    links: {
+      housing: { en: "Housing", ru: "Корпус" },
+      cover: { en: "Cover", ru: "Крышка" },
+      bearing: { en: "Bearing", ru: "Подш." },
+      shaft: { en: "Shaft", ru: "Вал" },
+    },
+  },
+};

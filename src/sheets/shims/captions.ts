@@ -1,0 +1,49 @@
+import { shimLabels as labels, shimSymbols as symbols } from "../../locales/sheets/shims";
+import type { Wordable } from "../../locales/phrase";
+import { UNITS } from "../../locales/units";
+import type { Caption } from "../blocks";
+import { FORMATS } from "../formats";
+
+const length = (label: Wordable, symbol: Wordable): Caption => ({
+  label,
+  symbol,
+  unit: UNITS.mm,
+  format: FORMATS.length,
+});
+const pieces = (label: Wordable, symbol?: Wordable): Caption => ({
+  label,
+  symbol,
+  unit: UNITS.pieces,
+  format: FORMATS.count,
+});
+
+/** How the sheet and the pane name each quantity. */
+export const CAPTIONS = {
+  sumTol: length(labels.sumTol, "TAΣ"),
+  signedMean: length(labels.signedMean, symbols.signedMean),
+  closingMin: length(labels.closingMin, "AΔmin"),
+  closingMax: length(labels.closingMax, "AΔmax"),
+  closingMid: length(labels.closingMid, symbols.closingMid),
+  closingTol: length(labels.closingTol, "TAΔ"),
+  gaugeError: length(labels.gaugeError, "εэ"),
+  settingError: length(labels.settingError, "εуэ"),
+  measuringError: length(labels.measuringError, "εи"),
+  sizingError: length(labels.sizingError, "εрк"),
+  shimTol: length(labels.shimTol, "TK"),
+  t: { label: labels.t, symbol: "t" },
+  steps: { label: labels.steps, symbol: "N", format: FORMATS.count },
+  step: length(labels.step, "c"),
+  kit: pieces(labels.kit),
+  risk: { label: labels.risk, symbol: symbols.risk, format: FORMATS.risk },
+  cutSizing: length(labels.cutSizing, "εрк"),
+  cutShim: length(labels.cutShim, "TK"),
+  widen: length(labels.widen, "TAΔ"),
+  gauge: length(labels.gauge, symbols.closingMid),
+  shift: length(labels.shift, "ΔAΣ"),
+  spacer: { label: labels.spacer, unit: UNITS.mm, format: FORMATS.length },
+  batchSize: pieces(labels.batchSize, "P"),
+  fullKits: pieces(labels.fullKits, "Q"),
+  meanStock: pieces(labels.meanStock, symbols.meanStock),
+  stock: pieces(labels.stock, symbols.stock),
+  saving: pieces(labels.saving),
+} satisfies Record<string, Caption>;

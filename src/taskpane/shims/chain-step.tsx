@@ -1,0 +1,49 @@
+import type { ReactNode } from "react";
+import { linkText } from "../../locales/pane/links";
+import { shimPane as text } from "../../locales/pane/shims";
+import { CAPTIONS } from "../../sheets/shims/captions";
+import { RadioField, TextField } from "../controls/fields";
+import { Section } from "../controls/layout";
+import { LimitsField } from "../controls/limits-field";
+import { Results } from "../controls/results";
+import { LinkChoice, LinkEditor } from "../links/link-editor";
+import { hasShimLink, type ShimStepProps } from "./model";
+
+export function ChainStep({ draft, model: { chain }, bind }: ShimStepProps): ReactNode {
+  const direction = <RadioField {...bind("direction")} label={text.direction} options={text.directions} />;
+  return (
+    <>
+      <RadioField {...bind("source")} label={text.source} options={text.sources} />
+      {draft.source === "tolerances" ? (
+        <>
+          <TextField {...bind("sumTol")} {...CAPTIONS.sumTol} hint={text.sumTolHint} />
+          <TextField {...bind("closingTol")} {...CAPTIONS.closingTol} />
+          <Section title={text.nominals}>
+            <TextField {...bind("closingMid")} {...CAPTIONS.closingMid} optional={draft.signedMean === ""} />
+            <TextField {...bind("signedMean")} {...CAPTIONS.signedMean} hint={text.signedMeanHint} optional />
+            {direction}
+          </Section>
+        </>
+      ) : (
+        <>
+          <LinkEditor {...bind("links")} extras={["factor", "law", "cp", "shift"]} marked={draft.compensator} />
+          <LinkChoice
+            {...bind("compensator")}
+            links={draft.links}
+            label={text.shimLink}
+            hint={text.shimLinkHint}
+            optional
+          />
+          {!hasShimLink(draft) && direction}
+          <LimitsField {...bind("closing")} label={linkText.closing} symbol="AΔ" />
+          <Results
+            lines={[
+              { ...CAPTIONS.sumTol, value: chain?.sumTol },
+              { ...CAPTIONS.signedMean, value: chain?.signedMean },
+            ]}
+          />
+        </>
+      )}
+    </>
+  );
+}

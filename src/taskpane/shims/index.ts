@@ -1,0 +1,4 @@
+import { screenOf } from "../wizard/screen";
+import { shimWizard } from "./wizard";
+
+export default screenOf(shimWizard);

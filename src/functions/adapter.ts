@@ -2,7 +2,7 @@ import { attempt, Refusal, refuse, within } from "../core/refusal";
 import { inEach, type Phrase } from "../locales/phrase";
 import { explain } from "../locales/problems";
 import type { Definition, Output, OutputTable } from "./definition";
-import type { Cell, Table } from "./input/cells";
+import { asTable, type Cell, type Table } from "./input/cells";
 
 /** Excel for Mac cuts a message off near 255 characters. */
 const MAX_MESSAGE = 249;
@@ -17,23 +17,24 @@ export class CellError {
 
 export type Passed = Cell | Table | undefined;
 
-function asTable(passed: Passed): Table {
-  return typeof passed === "object" && passed !== null ? passed : [[passed ?? null]];
+function isClean(output: Output): boolean {
+  return typeof output !== "number" || (Number.isFinite(output) && !Object.is(output, -0));
 }
 
-function finite(output: Output): Output {
-  if (typeof output !== "number") return output;
-  // Adding 0 turns −0 into 0.
-  return Number.isFinite(output) ? output + 0 : refuse("notFinite", {});
+function cleaned(output: Output): Output {
+  return isClean(output) ? output : output === 0 ? 0 : refuse("notFinite", {});
 }
 
 function run(definition: Definition, passed: readonly Passed[]): Output | OutputTable {
   const values: Record<string, unknown> = {};
-  Object.entries(definition.args).forEach(([key, argument], index) => {
-    values[key] = within({ argument: key }, () => argument.read(asTable(passed[index])));
-  });
+  let index = 0;
+  for (const key in definition.args) {
+    values[key] = within({ argument: key }, () => definition.args[key]?.read(asTable(passed[index++])));
+  }
   const result = definition.compute(values);
-  return typeof result === "object" ? result.map((row) => row.map(finite)) : finite(result);
+  if (typeof result !== "object") return cleaned(result);
+  // A long table is copied only if it must be.
+  return result.every((row) => row.every(isClean)) ? result : result.map((row) => row.map(cleaned));
 }
 
 function toCellError(definition: Definition, refusal: Refusal): CellError {

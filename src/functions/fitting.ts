@@ -6,7 +6,7 @@ import {
   reserve,
   type WorkErrors,
 } from "../core/fitting/accuracy";
-import { batchLimits, fitBatch, summariseBatch, type Measurements } from "../core/fitting/batch";
+import { batchLimits, summariseBatch, unitFitter } from "../core/fitting/batch";
 import { accuracyOf, blankSize, design, gaugeSize, thinnestSize, type Fitting } from "../core/fitting/design";
 import { chooseScheme, SCHEMES, sumLimits, type Scheme } from "../core/fitting/scheme";
 import type { Limits } from "../core/lengths";
@@ -75,11 +75,11 @@ function withLimits<V extends ValuesOf<typeof chain>>(values: V): V & { sum: Lim
   return { ...values, sum: sumOf(values), closing: closingLimits(values) };
 }
 
-function batchFitting(values: ValuesOf<typeof batch & typeof givenLimits>): [Fitting, Measurements] {
+function batchFitting(values: ValuesOf<typeof batch & typeof givenLimits>): Fitting {
   const { sumMin, sumMax } = values;
   if (sumMax === 0 && sumMin !== 0) within({ argument: "sumMin" }, () => refuse("sumMinAlone", { sumMin }));
   const sum = sumMax === 0 ? within({ argument: "measured" }, () => batchLimits(values.measured)) : sumOf(values);
-  return [{ ...values, sum, closing: closingLimits(values) }, values.measured];
+  return { ...values, sum, closing: closingLimits(values) };
 }
 
 // The examples are the manual's reducer, with its printed results. The three units are synthetic, worked by hand.
@@ -184,10 +184,13 @@ export const KTABLE = defineTable({
       [0.979, 0.795, "fit"],
     ],
   },
-  compute: (values) =>
-    fitBatch(...batchFitting(values)).map((unit) =>
-      unit && unit.status !== "out" ? [unit.size, unit.allowance, unit.status] : ["", "", unit?.status ?? ""],
-    ),
+  compute(values) {
+    const fit = unitFitter(batchFitting(values));
+    return values.measured.map((sum) => {
+      const unit = sum === null ? undefined : fit(sum);
+      return unit && unit.status !== "out" ? [unit.size, unit.allowance, unit.status] : ["", "", unit?.status ?? ""];
+    });
+  },
 });
 
 export const KBATCH = defineSummary({
@@ -197,7 +200,7 @@ export const KBATCH = defineSummary({
   keys: batchKeys,
   args: { ...batch, item: itemOf(batchKeys), ...givenLimits },
   example: { args: [...REDUCER_BATCH, "share"], result: 1 / 3 },
-  compute: (values) => summariseBatch(...batchFitting(values)),
+  compute: (values) => summariseBatch(batchFitting(values), values.measured),
 });
 
 export const FITTING_FUNCTIONS: readonly Definition[] = [

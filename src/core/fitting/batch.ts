@@ -34,22 +34,25 @@ export function batchLimits(measured: Measurements, margin = 0): Limits {
   return sumLimits(min - margin, max + margin);
 }
 
-/** Table 4.1. A unit goes as is when the size that it calls for is no less than the blank, which is (2.10). */
-export function fitBatch(fitting: Fitting, measured: Measurements): (Unit | null)[] {
+/**
+ * Gives the row of table 4.1 for a measured AΣ. A unit goes as is when the size that it calls for is no less than
+ * the blank, which is (2.10).
+ */
+export function unitFitter(fitting: Fitting): (sum: number) => Unit {
   const { kmax, gauge } = design(fitting);
-  return measured.map((sum): Unit | null => {
-    if (sum === null) return null;
+  return (sum) => {
     if (!isInside(sum, fitting.sum)) return { status: "out" };
     const size = compensatorFor(fitting.scheme, sum, gauge);
     return atLeast(size, kmax)
       ? { status: "as-is", size: kmax, allowance: 0 }
       : { status: "fit", size, allowance: kmax - size };
-  });
+  };
 }
 
 export function summariseBatch(fitting: Fitting, measured: Measurements): BatchSummary {
+  const fit = unitFitter(fitting);
   const tally = { fit: 0, "as-is": 0, out: 0 };
-  for (const unit of fitBatch(fitting, measured)) if (unit) tally[unit.status]++;
+  for (const sum of measured) if (sum !== null) tally[fit(sum).status]++;
   const count = tally.fit + tally["as-is"] + tally.out;
   return { count, ...extremes(measured), asIs: tally["as-is"], out: tally.out, share: tally["as-is"] / count };
 }

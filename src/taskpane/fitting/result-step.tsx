@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { fitBatch, summariseBatch } from "../../core/fitting/batch";
+import { summariseBatch, unitFitter } from "../../core/fitting/batch";
 import { atLeast, isInside, type Limits } from "../../core/lengths";
 import { fittingText as text } from "../../locales/pane/fitting";
 import type { Wordable } from "../../locales/phrase";
@@ -24,17 +24,12 @@ export function ResultStep({ model, bind }: FittingStep): ReactNode {
   const { fitting, design, job, measured = [] } = model;
   if (!fitting || !design || !job) return null;
   const totals = measured.some((value) => value !== null) ? summariseBatch(fitting, measured) : undefined;
-  const rows = fitBatch(fitting, measured).flatMap((unit, index): Wordable[][] => {
-    if (!unit) return [];
+  const fit = unitFitter(fitting);
+  const rows = measured.flatMap((sum, index): Wordable[][] => {
+    if (sum === null) return [];
+    const unit = fit(sum);
     const figures = unit.status === "out" ? ["", ""] : [unit.size, unit.allowance].map(FORMATS.length.show);
-    return [
-      [
-        job.batch.units[index]?.name ?? "",
-        FORMATS.length.show(measured[index] ?? 0),
-        ...figures,
-        STATUSES[unit.status],
-      ],
-    ];
+    return [[job.batch.units[index]?.name ?? "", FORMATS.length.show(sum), ...figures, STATUSES[unit.status]]];
   });
   return (
     <>

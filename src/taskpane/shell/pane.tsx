@@ -56,7 +56,7 @@ function Screens({ onSwitchLanguage }: { onSwitchLanguage(): void }): ReactNode 
 
   return (
     <NavigationContext value={open}>
-      <header className="header">
+      <div className="header">
         {(wizard ?? tool) && (
           <Button
             appearance="subtle"
@@ -78,7 +78,7 @@ function Screens({ onSwitchLanguage }: { onSwitchLanguage(): void }): ReactNode 
         >
           {say(text.otherLanguage)}
         </Button>
-      </header>
+      </div>
       <Boundary key={place.visit} fallback={failed}>
         <Suspense fallback={<Page>{say(text.loading)}</Page>}>
           {wizard ? <wizard.Screen arrival={place.arrival} /> : <Page>{tool ? <tool.Screen /> : <Home />}</Page>}

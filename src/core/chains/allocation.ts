@@ -43,7 +43,7 @@ export function isUntoleranced({ upper, lower }: Size): boolean {
 }
 
 /** The chain with its `free` links at one grade, an increasing link placed as H and a decreasing one as h. */
-function atGrade(links: readonly Link[], free: readonly boolean[], grade: number): Link[] {
+export function atGrade(links: readonly Link[], free: readonly boolean[], grade: number): Link[] {
   return links.map((link, index) => {
     if (!free[index]) return link;
     const given = within({ link: index + 1 }, () => standardTolerance(link.nominal, grade));

@@ -72,12 +72,16 @@ function centred({ links, adjusting, closing }: Assembly, method: Method): { lin
 }
 
 /** Bought links keep their tolerances, and so do those that have no grade: an exact size, an offset about 0. */
-function gradeNeeded(assembly: Assembly, method: Method): number | undefined {
-  const { links, bought, adjusting } = assembly;
-  const free = links.map(
-    (link, index) => !bought[index] && link.nominal > 0 && (toleranceOf(link) > 0 || index === adjusting),
+export function gradableLinks({ links, bought, adjusting }: Assembly): boolean[] {
+  return links.map(
+    (link, index) => link.nominal > 0 && (index === adjusting || (!bought[index] && toleranceOf(link) > 0)),
   );
-  return free.includes(true) ? unlessRefused(() => coarsestGrade(links, free, { ...assembly, method })) : undefined;
+}
+
+function gradeNeeded(assembly: Assembly, method: Method): number | undefined {
+  const free = gradableLinks(assembly);
+  if (!free.includes(true)) return undefined;
+  return unlessRefused(() => coarsestGrade(assembly.links, free, { ...assembly, method }));
 }
 
 function full(assembly: Assembly): Prices["full"] {

@@ -9,6 +9,7 @@ export interface ChainProblems {
   linkRatioMissing: NoDetails;
   linkSizesDisagree: { first: Size; second: Size };
   linkTolerancesMissing: NoDetails;
+  shiftUnclear: { value: number };
   tooManyTrials: { trials: number; links: number; most: number };
   noToleranceLeft: { used: number; closing: number; method: Method };
   noGradeFits: { needed: number; closing: number; grade: number };

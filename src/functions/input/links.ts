@@ -76,6 +76,10 @@ export function readLinkRatio(cell: Cell): number {
 
 /** A shift, in half-tolerances: a fraction or per cent. Beyond ±1 the mean would lie outside the field. */
 export function readShift(cell: Cell, unit?: Unit): number {
+  // A cell that shows 10% holds 0.1, so under a header in per cent such a number has two readings.
+  if (unit === "percent" && typeof cell === "number" && cell !== 0 && Math.abs(cell) <= 1) {
+    refuse("shiftUnclear", { value: cell });
+  }
   const isPercent = unit === "percent" || plainText(cell).endsWith("%");
   return between(isPercent ? readNumber(cell, "percent") / 100 : readNumber(cell, undefined, unit), -1, 1);
 }

@@ -36,6 +36,10 @@ export const chainProblems: Wording<ChainProblems> = {
     en: "No link has a tolerance. Name the columns of deviations “Upper” and “Lower”, or write sizes as on a drawing: 12-0.11, 45h11.",
     ru: "Ни у одного звена нет допуска. Назовите столбцы отклонений «Верхнее откл.» и «Нижнее откл.» или пишите размеры как на чертеже: 12-0,11; 45h11.",
   }),
+  shiftUnclear: ({ value }) => ({
+    en: en`Under a header in per cent, ${value} may mean ${value} % or ${value * 100} %. Take the % out of the header and give the shifts as fractions.`,
+    ru: ru`В столбце с процентами ${value} может означать ${value} % или ${value * 100} %. Уберите % из заголовка и задайте смещения долями.`,
+  }),
   tooManyTrials: ({ trials, links, most }) => ({
     en: en`${trials} trials are too many for a chain of ${links}. Ask for at most ${most}, or use CHAINRISK, which is exact.`,
     ru: ru`Испытаний слишком много (${trials}) для цепи с числом звеньев ${links}. Задайте не более ${most} или используйте точную функцию CHAINRISK.`,

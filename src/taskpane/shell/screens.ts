@@ -21,7 +21,7 @@ function wizard(key: WizardKind, load: Load): ScreenEntry {
 
 /** Each screen loads when it is first opened, which keeps the pane's first load small. */
 export const WIZARDS: readonly ScreenEntry[] = [
-  // chains
+  wizard("chains", () => import("../chains")),
 
   wizard("fitting", () => import("../fitting")),
 

@@ -113,7 +113,7 @@ describe("refuses, naming the place,", () => {
         ["A1", "60H11", 1],
         ["Total", "", ""],
       ],
-      /row 3, “ratio”/,
+      /row 3: “Total” sums up/,
     ],
     ["swapped deviations", [[10, -0.1, 0.1, 1]], /row 1, column 2: The upper deviation −0.1/],
     ["an unsigned lower deviation", [[10, 0, 0.1, 1]], /upper deviation 0 is below/],
@@ -181,6 +181,14 @@ describe("refuses, naming the place,", () => {
       /no values/,
     ],
     ["a blank range", [[0]], /no values/],
+    [
+      "a shift that may be a per cent cell",
+      [
+        ["size", "ratio", "shift, %"],
+        ["45h11", 1, 0.1],
+      ],
+      /0.1 % or 10 %/,
+    ],
     ["1,001 links", Array(1001).fill(CLEAN[0]), /more than 1000 links/],
   ])("%s", (_, table, message) => expect(refusal("CHAIN", table).en).toMatch(message));
 });

@@ -1,0 +1,95 @@
+// The closing link by both methods, its rejects, and the verdict on it.
+import { meanOf, middleOf, type Link } from "../../core/chains/link";
+import type { ChainSummary } from "../../core/chains/summary";
+import { CHAIN, CHAINRISK, CHAINSIM, DEFAULT_TRIALS } from "../../functions/chains";
+import { LAPLACE } from "../../functions/statistics";
+import { CHAIN_SOURCES as SOURCES, chainFindings as findings, chainSheet as text } from "../../locales/sheets/chains";
+import { atLeast, atMost, minus, product } from "../arithmetic";
+import type { Result } from "../blocks";
+import type { Calculation, Quantity } from "../calculation";
+import { call, type Expression } from "../expression";
+import { all, isBlank, keepingBlank, when } from "../logic";
+import { math, type Working } from "../working";
+import { CAPTIONS } from "./captions";
+import { rootOfVariances, signedSum, toleranceSum } from "./workings";
+
+/** The cells that every part of the sheet works from. */
+export interface Givens {
+  readonly links: Expression;
+  readonly closingMin: Quantity;
+  readonly closingMax: Quantity;
+  readonly t: Quantity;
+}
+
+export type Closing = Readonly<Record<keyof ChainSummary, Quantity>>;
+
+/** Link-trials of the check on a sheet, which is repeated on every edit. */
+const SHEET_LINK_TRIALS = 5e6;
+
+export function addClosing(sheet: Calculation, { links: range, t }: Givens, links: readonly Link[]): Closing {
+  const add = (item: keyof ChainSummary, method: "worst" | "probable", working: Working, main = false): Quantity => {
+    const formula = call(CHAIN, { links: range, item, t: item.startsWith("prob") ? t : undefined });
+    return sheet.result(item, { ...CAPTIONS[item], source: SOURCES[method], formula, working, main });
+  };
+  sheet.heading("worstHeading", text.worst);
+  const nominal = add(
+    "nominal",
+    "worst",
+    signedSum(links, "Σξi·Ai", (link) => link.nominal),
+  );
+  const mid = add("mid", "worst", signedSum(links, "Σξi·(Ai + (ESi + EIi)/2)", middleOf));
+  const tol = add("tol", "worst", toleranceSum(links));
+  const min = add("min", "worst", math`${mid} − ${tol}/2`, true);
+  const max = add("max", "worst", math`${mid} + ${tol}/2`, true);
+
+  sheet.heading("probableHeading", text.probable);
+  const mean = add("mean", "probable", signedSum(links, "Σξi·Mi", meanOf));
+  const sigma = add("sigma", "probable", rootOfVariances(links));
+  const probTol = add("probTol", "probable", math`2·${t}·${sigma}`);
+  const probMin = add("probMin", "probable", math`${mean} − ${t}·${sigma}`, true);
+  const probMax = add("probMax", "probable", math`${mean} + ${t}·${sigma}`, true);
+  return { nominal, mid, tol, min, max, mean, sigma, probTol, probMin, probMax };
+}
+
+/** Adds the rejects and returns the verdict on the chain. A limit may be left blank. */
+export function addRejects(sheet: Calculation, givens: Givens, closing: Closing, linkCount: number): Expression {
+  const { links, closingMin, closingMax, t } = givens;
+  const { mean, sigma } = closing;
+  const limited = { links, lower: keepingBlank(closingMin), upper: keepingBlank(closingMax) };
+  const hasNoLimits = all(isBlank(closingMin), isBlank(closingMax));
+  const add = (
+    key: keyof typeof CAPTIONS,
+    formula: Expression,
+    more: Partial<Result>,
+    isMoot = hasNoLimits,
+  ): Quantity =>
+    sheet.result(key, { ...CAPTIONS[key], source: SOURCES.exact, formula: when(isMoot, "", formula), ...more });
+  const exact = (item: "below" | "above" | "total" | "cpk"): Expression => call(CHAINRISK, { ...limited, item });
+
+  sheet.heading("rejectsHeading", text.rejects);
+  const below = add("below", exact("below"), { working: math`P(AΔ < ${closingMin})` }, isBlank(closingMin));
+  const above = add("above", exact("above"), { working: math`P(AΔ > ${closingMax})` }, isBlank(closingMax));
+  const [hasMin, hasMax] = [closingMin, closingMax].map((limit) => limit.value("en") !== "");
+  const total = add("total", exact("total"), {
+    main: true,
+    working: hasMin && hasMax ? math`${below} + ${above}` : undefined,
+  });
+  add("ppm", product(total, 1e6), {});
+  const [down, up] = [math`${mean} − ${closingMin}`, math`${closingMax} − ${mean}`];
+  const margin = hasMin && hasMax ? math`min(${down}; ${up})` : math`(${hasMin ? down : up})`;
+  add("cpk", exact("cpk"), { source: SOURCES.probable, working: math`${margin}/(3·${sigma})` });
+
+  const sampled = { source: SOURCES.sampled };
+  const count = Math.min(DEFAULT_TRIALS, 1000 * Math.floor(SHEET_LINK_TRIALS / linkCount / 1000));
+  const trials = sheet.result("trials", { ...CAPTIONS.trials, ...sampled, formula: when(hasNoLimits, "", count) });
+  add("sampled", call(CHAINSIM, { ...limited, item: "total", trials }), sampled);
+  add("stdError", call(CHAINSIM, { ...limited, item: "stdError", trials }), sampled);
+
+  const worstHolds = all(
+    when(isBlank(closingMin), true, atLeast(closing.min, closingMin)),
+    when(isBlank(closingMax), true, atMost(closing.max, closingMax)),
+  );
+  const accepted = minus(1, product(2, call(LAPLACE, { t })));
+  const byRisk = when(atMost(total, accepted), findings.probableHolds, findings.fails);
+  return when(hasNoLimits, findings.noLimits, when(worstHolds, findings.worstHolds, byRisk));
+}

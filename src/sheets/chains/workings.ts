@@ -1,0 +1,75 @@
+import { toleranceOf, type Link } from "../../core/chains/link";
+import { tolerance } from "../../core/lengths";
+import type { ChainJob } from "../../core/chains/job";
+import { summarise } from "../../core/chains/summary";
+import { at } from "../../core/lists";
+import type { Law } from "../../core/statistics/laws";
+import { both } from "../../locales/phrase";
+import { math, series, term, type Term, type Working } from "../working";
+
+/** A longer sum would fill a page and tell no more than the table of links does. */
+const MOST_TERMS = 40;
+
+const number = (value: number): Term => term("", value);
+
+/** A sum over the links: in general form, and then link by link. */
+function sumOver(links: readonly Link[], symbols: string, termOf: (link: Link, index: number) => Working): Working {
+  const general = both`${symbols}`;
+  return { symbols: general, numbers: links.length > MOST_TERMS ? general : series(links.map(termOf), " ").numbers };
+}
+
+function weighted({ ratio }: Link, value: Working): Working {
+  return Math.abs(ratio) === 1 ? value : math`${Math.abs(ratio)}·${value}`;
+}
+
+const plusUnlessFirst = (index: number): string => (index > 0 ? "+\u00a0" : "");
+
+/** Σ ξ·length. */
+export function signedSum(links: readonly Link[], symbols: string, length: (link: Link) => number): Working {
+  return sumOver(
+    links,
+    symbols,
+    (link, index) =>
+      math`${link.ratio < 0 ? "−\u00a0" : plusUnlessFirst(index)}${weighted(link, math`${number(length(link))}`)}`,
+  );
+}
+
+export function toleranceSum(links: readonly Link[]): Working {
+  return sumOver(
+    links,
+    "Σ|ξi|·Ti",
+    (link, index) => math`${plusUnlessFirst(index)}${weighted(link, math`${number(toleranceOf(link))}`)}`,
+  );
+}
+
+/** What a tolerance is divided by to give σ. */
+function divisor({ law, cp }: Link): Working {
+  const byLaw: Record<Law, Working> = {
+    normal: cp === 1 ? math`6` : math`(6·${cp})`,
+    triangular: math`√24`,
+    uniform: math`√12`,
+  };
+  return byLaw[law];
+}
+
+export function rootOfVariances(links: readonly Link[]): Working {
+  const variances = sumOver(
+    links,
+    "Σ(ξi·σi)²",
+    (link, index) =>
+      math`${plusUnlessFirst(index)}(${weighted(link, math`${number(toleranceOf(link))}/${divisor(link)}`)})²`,
+  );
+  return math`√(${variances})`;
+}
+
+/** The tolerance that the other links leave to the adjusting one. */
+export function toleranceLeft({ links, closing, method }: ChainJob, adjusting: number, t: Term): Working {
+  const link = at(links, adjusting);
+  const others = links.filter((other) => other !== link);
+  const closingTol = term("[TAΔ]", tolerance(closing));
+  const left =
+    method === "worst"
+      ? math`${closingTol} − (${toleranceSum(others)})`
+      : math`${divisor(link)}·√((${closingTol}/(2·${t}))² − ${term("σΣ", summarise(others).sigma)}²)`;
+  return Math.abs(link.ratio) === 1 ? left : math`(${left})/${term("|ξx|", Math.abs(link.ratio))}`;
+}

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
+import webpack from "webpack";
 import { licenceNotices } from "./scripts/licence-notices.js";
 
 /** @param {string} path */
@@ -47,7 +48,7 @@ export default [
     output: { path: fromRoot("dist"), filename: "functions.js", chunkLoading: false },
   }),
   bundle("pages", {
-    entry: { taskpane: "./src/taskpane/main.tsx", workbench: "./src/workbench/main.ts" },
+    entry: { taskpane: "./src/taskpane/main.tsx", workbench: "./src/workbench/main.tsx" },
     output: {
       path: fromRoot("dist"),
       filename: "app/[name].[contenthash:8].js",
@@ -69,6 +70,11 @@ export default [
         chunks: ["taskpane"],
       }),
       new HtmlWebpackPlugin({ template: "src/workbench/index.html", filename: "index.html", chunks: ["workbench"] }),
+      // Univer's text layout can fetch 5 MB of hyphenation patterns, which a spreadsheet never asks for.
+      new webpack.NormalModuleReplacementPlugin(/^\.\/[\w-]+\.js$/, (request) => {
+        const isLazy = request.dependencies[0]?.type === "import()";
+        if (isLazy && request.context.includes("engine-render")) request.request = "data:text/javascript,export {}";
+      }),
       licenceNotices("third-party-licences.txt"),
     ],
   }),

@@ -3,6 +3,8 @@ import type { Area, Extent, PlannedCell, Shift } from "../sheets/plan";
 /** The most cells that one reading returns: the stated limit of 200,000 rows, five columns wide. */
 export const MAX_READ_CELLS = 1_000_000;
 
+export const POINTS_PER_PIXEL = 0.75;
+
 export interface Patch<T> extends Area {
   readonly value: T;
 }

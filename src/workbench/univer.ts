@@ -1,4 +1,5 @@
 import { LocaleType, mergeLocales, type IWorkbookData } from "@univerjs/core";
+import { FunctionType, IDescriptionService, type IFunctionInfo } from "@univerjs/engine-formula";
 import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import "@univerjs/preset-sheets-core/lib/index.css";
 import coreEn from "@univerjs/preset-sheets-core/locales/en-US";
@@ -8,25 +9,73 @@ import "@univerjs/preset-sheets-drawing/lib/index.css";
 import drawingEn from "@univerjs/preset-sheets-drawing/locales/en-US";
 import drawingRu from "@univerjs/preset-sheets-drawing/locales/ru-RU";
 import { createUniver } from "@univerjs/presets";
+import { SheetsNumfmtCellContentController } from "@univerjs/sheets-numfmt";
+import { FUNCTIONS } from "../functions/catalogue";
+import type { Definition } from "../functions/definition";
+import { flag } from "../hosts/univer/cells";
+import { functionName } from "../hosts/univer/functions";
 import { Spreadsheet } from "../hosts/univer/spreadsheet";
 import type { Language } from "../locales/phrase";
+import { localiseNumbers } from "./numbers";
 
-export const LOCALES: Readonly<Record<Language, LocaleType>> = { en: LocaleType.EN_US, ru: LocaleType.RU_RU };
+const LOCALES: Readonly<Record<Language, LocaleType>> = { en: LocaleType.EN_US, ru: LocaleType.RU_RU };
 
-/** Shows a workbook in `container`. */
-export function showSpreadsheet(container: HTMLElement, data: Partial<IWorkbookData>, language: Language): Spreadsheet {
+/** Univer's protection is between the users of a server, and no xlsx file can hold it. */
+const HIDDEN_MENUS = [
+  "sheet.contextMenu.permission",
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+];
+
+function formulaHelp(definition: Definition, language: Language): IFunctionInfo {
+  const description = definition.description[language];
+  return {
+    functionName: functionName(definition),
+    functionType: FunctionType.Engineering,
+    description,
+    abstract: description,
+    functionParameter: Object.values(definition.args).map(({ help, isRange, isOptional }, index) => {
+      const example = definition.example.args[index] ?? "";
+      return {
+        name: help.name[language],
+        detail: help.description[language],
+        example: isRange && typeof example === "object" ? "A2:A9" : JSON.stringify(example),
+        require: flag(!isOptional),
+        repeat: flag(false),
+      };
+    }),
+  };
+}
+
+/** Puts Univer's own texts, our formula help and the decimal separator in a language. */
+export function setLanguage({ api, book, injector }: Spreadsheet, language: Language): void {
+  api.setLocale(LOCALES[language]);
+  injector.get(IDescriptionService).registerDescriptions(FUNCTIONS.map((one) => formulaHelp(one, language)));
+  injector.get(SheetsNumfmtCellContentController).setNumfmtLocal(language);
+  book.getWorkbook().getSnapshot().locale = LOCALES[language];
+  if (api.getCurrentLifecycleStage() >= api.Enum.LifecycleStages.Rendered) book.getActiveSheet().refreshCanvas();
+}
+
+/** Shows a workbook in `container`. `language` tells the language of the moment. */
+export function showSpreadsheet(container: HTMLElement, data: Partial<IWorkbookData>, language: () => Language): Spreadsheet {
   const { univer } = createUniver({
-    locale: LOCALES[language],
+    locale: LOCALES[language()],
     locales: { [LOCALES.en]: mergeLocales(coreEn, drawingEn), [LOCALES.ru]: mergeLocales(coreRu, drawingRu) },
     presets: [
       UniverSheetsCorePreset({
         container,
         disableAutoFocus: true,
+        menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
         formula: { initialFormulaComputing: CalculationMode.FORCED },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
       UniverSheetsDrawingPreset(),
     ],
   });
-  return new Spreadsheet(univer, data);
+  const spreadsheet = new Spreadsheet(univer, data);
+  localiseNumbers(spreadsheet, language);
+  return spreadsheet;
 }

@@ -1,6 +1,8 @@
 import { LocaleType, LogLevel, Univer } from "@univerjs/core";
+import { UniverDrawingPlugin } from "@univerjs/drawing";
 import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { UniverSheetsDrawingPlugin } from "@univerjs/sheets-drawing";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import { onTestFinished } from "vitest";
 import { Spreadsheet } from "../../src/hosts/univer/spreadsheet";
@@ -17,6 +19,8 @@ export function headlessSpreadsheet(data = {}, makeFunction = undefined) {
   univer.registerPlugin(UniverFormulaEnginePlugin);
   univer.registerPlugin(UniverSheetsPlugin);
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
+  univer.registerPlugin(UniverDrawingPlugin);
+  univer.registerPlugin(UniverSheetsDrawingPlugin);
   return new Spreadsheet(univer, data, makeFunction);
 }
 

@@ -1,9 +1,9 @@
 import type { Area, Picture, SheetPlan, SheetUpdate } from "../../sheets/plan";
-import { overlap } from "../areas";
+import { overlap, POINTS_PER_PIXEL } from "../areas";
 import { freeSheetName } from "../sheet-names";
 import { HostError, type CellBlock, type HostFault, type SheetInfo, type Workbook } from "../workbook";
 import { readArea } from "./read";
-import { POINTS_PER_PIXEL, queueContent, queueShift, rangeOf } from "./write";
+import { queueContent, queueShift, rangeOf } from "./write";
 
 const FAULTS: Readonly<Record<string, HostFault>> = {
   InvalidOperationInCellEditMode: "cellBeingEdited",

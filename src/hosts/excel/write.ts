@@ -1,7 +1,5 @@
 import type { Area, CellStyle, PlannedCell, SheetContent, Shift } from "../../sheets/plan";
-import { gridOf, mergedAcross, rectangles, runs } from "../areas";
-
-export const POINTS_PER_PIXEL = 0.75;
+import { gridOf, mergedAcross, POINTS_PER_PIXEL, rectangles, runs } from "../areas";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 

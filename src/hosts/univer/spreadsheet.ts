@@ -52,6 +52,14 @@ export class Spreadsheet {
     return book;
   }
 
+  /** Closes the workbook and opens another in its place. */
+  async replace(data: Partial<IWorkbookData>): Promise<void> {
+    await this.settled();
+    this.api.disposeUnit(this.book.getId());
+    this.refusals.clear();
+    this.api.createWorkbook(data);
+  }
+
   private get calculation(): FormulaCalculationSessionService["state"] {
     return this.injector.get(FormulaCalculationSessionService).state;
   }

@@ -8,6 +8,8 @@ import { numberOrDate } from "../dates";
 import { freeSheetName } from "../sheet-names";
 import { HostError, type CellBlock, type SheetInfo, type Workbook } from "../workbook";
 import { areaOfRange } from "./cells";
+import { addPictures, placed } from "./pictures";
+import { markPrintArea } from "./printing";
 import type { Spreadsheet } from "./spreadsheet";
 import { applyUpdate, sheetData } from "./write";
 
@@ -61,7 +63,10 @@ export class UniverWorkbook implements Workbook {
       const taken = book.getSheets().map((sheet) => sheet.getSheetName());
       const name = freeSheetName(plan.name, taken);
       try {
-        return infoOf(book.insertSheet(name, { sheet: sheetData(plan) }));
+        const sheet = book.insertSheet(name, { sheet: sheetData(plan) });
+        markPrintArea(sheet, plan.printArea);
+        await addPictures(sheet, (plan.pictures ?? []).map(placed));
+        return infoOf(sheet);
       } catch (error) {
         const halfBuilt = book.getSheetByName(name);
         if (halfBuilt) book.deleteSheet(halfBuilt);
@@ -78,6 +83,9 @@ export class UniverWorkbook implements Workbook {
       }
       if (sheet.isSheetHidden()) sheet.showSheet();
       applyUpdate(sheet.activate(), update);
+      markPrintArea(sheet, update.printArea);
+      // Inserting and merging have moved the selection.
+      sheet.getRange(update.printArea.row, update.printArea.column).activate();
       return infoOf(sheet);
     });
   }

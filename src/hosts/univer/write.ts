@@ -3,6 +3,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Extent, SheetContent, SheetPlan, SheetUpdate, Shift } from "../../sheets/plan";
 import { mergedAcross, runs } from "../areas";
 import { cellMatrix, rangeOfArea } from "./cells";
+import { A4_ONE_PAGE_WIDE } from "./printing";
 import { SPARE } from "./spreadsheet";
 
 function gridFor({ cells }: SheetContent): Pick<IWorksheetData, "rowCount" | "columnCount"> {
@@ -16,11 +17,12 @@ function extentData<T>(extents: readonly Extent[], sized: (size: number) => T): 
   return Object.fromEntries(extents.map(({ index, size }) => [index, size === "hidden" ? { hd: 1 } : sized(size)]));
 }
 
-/** A whole sheet, to be inserted by one command: it cannot be left half built, and one Undo removes it. */
+/** A whole sheet, to be inserted by one command. */
 export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
   return {
     ...gridFor(plan),
     showGridlines: BooleanNumber.FALSE,
+    custom: { pageSetup: A4_ONE_PAGE_WIDE },
     cellData: cellMatrix(plan.cells),
     mergeData: plan.cells.flatMap(({ row, column, span = 1 }) =>
       span > 1 ? [rangeOfArea({ row, column, rows: 1, columns: span })] : [],

@@ -64,7 +64,7 @@ export async function startWorkbench({ page, site }) {
   return {
     ...user,
     async load() {
-      await page.evaluate(() => window.workbench?.keep?.());
+      await page.evaluate(() => window.workbench?.session.keep());
       await page.goto(site);
       await page.waitForFunction(() => window.workbench?.spreadsheet.api.getCurrentLifecycleStage() >= 2);
     },

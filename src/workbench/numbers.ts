@@ -1,0 +1,113 @@
+// Teaches Univer to read and show numbers as our users write them.
+import {
+  CellValueType,
+  InterceptorEffectEnum,
+  isDefaultFormat,
+  isTextFormat,
+  type ICellData,
+  type Worksheet,
+} from "@univerjs/core";
+import {
+  AFTER_CELL_EDIT,
+  BEFORE_CELL_EDIT,
+  INTERCEPTOR_POINT,
+  SetRangeValuesMutation,
+  SheetInterceptorService,
+} from "@univerjs/sheets";
+import { ISheetClipboardService, type ISheetDiscreteRangeLocation } from "@univerjs/sheets-ui";
+import type { CellMatrix } from "../hosts/univer/cells";
+import type { Spreadsheet } from "../hosts/univer/spreadsheet";
+import { formatEditable } from "../locales/numbers";
+import type { Language } from "../locales/phrase";
+import { fitNumber, readEntry, toInvariant } from "./typing";
+
+/** The width of a digit in Arial, in pixels for each point of the font's size. */
+const DIGIT_WIDTH = 0.742;
+const DEFAULT_FONT_SIZE = 11;
+const CELL_PADDING = 6;
+/** Interceptors run from the highest priority down, and paste hooks from the lowest up. */
+const [HIGHEST, LOWEST] = [1000, 1];
+
+function patternAt(sheet: Worksheet, row: number, column: number): string | undefined {
+  return sheet.getComposedCellStyle(row, column).n?.pattern;
+}
+
+function placesIn(sheet: Worksheet, row: number, column: number): number {
+  const last = sheet.getMergedCell(row, column)?.endColumn ?? column;
+  let width = -CELL_PADDING;
+  for (let index = column; index <= last; index++) width += sheet.getColumnWidth(index);
+  const fontSize = sheet.getComposedCellStyle(row, column).fs ?? DEFAULT_FONT_SIZE;
+  // Univer keeps one place in reserve.
+  return Math.floor(width / (fontSize * DIGIT_WIDTH)) - 1;
+}
+
+function showNumbers(interceptors: SheetInterceptorService, language: () => Language): void {
+  interceptors.intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    displayOnly: true,
+    priority: LOWEST,
+    effect: InterceptorEffectEnum.Value,
+    handler(cell, { worksheet, row, col }, next) {
+      const value = Number(cell?.v ?? NaN);
+      const isPlain = cell?.t === CellValueType.NUMBER && isDefaultFormat(patternAt(worksheet, row, col));
+      if (!isPlain || !Number.isFinite(value)) return next(cell);
+      const digits = fitNumber(value, placesIn(worksheet, row, col));
+      return next({ ...cell, v: language() === "ru" ? digits.replace(".", ",") : digits });
+    },
+  });
+  interceptors.writeCellInterceptor.intercept(BEFORE_CELL_EDIT, {
+    priority: HIGHEST,
+    handler(cell, context, next) {
+      const { worksheet, row, col } = context;
+      const stored = worksheet.getCellRaw(row, col);
+      const isTyped = stored?.t === CellValueType.NUMBER && !stored.f && !stored.si;
+      const isPlain = /^(?:general|[0#,.]*)$/i.test(patternAt(worksheet, row, col) ?? "");
+      // The editor must hold every digit, not the rounded ones on show.
+      return isTyped && isPlain ? { ...cell, v: formatEditable(Number(stored.v), language()) } : next(cell);
+    },
+  });
+}
+
+function readTyping(interceptors: SheetInterceptorService): void {
+  interceptors.writeCellInterceptor.intercept(AFTER_CELL_EDIT, {
+    priority: HIGHEST,
+    handler(cell, { worksheet, row, col }, next) {
+      if (cell?.f) return next({ ...cell, f: toInvariant(cell.f) });
+      const isText = cell?.t === CellValueType.FORCE_STRING || isTextFormat(patternAt(worksheet, row, col));
+      const entry = isText ? undefined : readEntry(cell?.p?.body?.dataStream ?? String(cell?.v ?? ""));
+      return entry ? { ...cell, ...entry, p: null } : next(cell);
+    },
+  });
+}
+
+/** Corrects what Univer has made of text pasted from another program. Univer's own undo restores the cells. */
+function readPasting(spreadsheet: Spreadsheet): void {
+  function correct({ unitId, subUnitId, range }: ISheetDiscreteRangeLocation, texts: [number, number, unknown][]) {
+    const sheet = spreadsheet.book.getSheetBySheetId(subUnitId)?.getSheet();
+    const cellValue: CellMatrix = {};
+    for (const [down, across, text] of texts) {
+      const [row, column] = [range.rows[down], range.cols[across]];
+      const entry: ICellData | undefined = typeof text === "string" ? readEntry(text) : undefined;
+      if (!sheet || !entry || row === undefined || column === undefined) continue;
+      const pattern = patternAt(sheet, row, column);
+      if (!isTextFormat(pattern)) (cellValue[row] ??= {})[column] = { ...entry, s: { n: pattern ? { pattern } : null } };
+    }
+    return { undos: [], redos: [{ id: SetRangeValuesMutation.id, params: { unitId, subUnitId, cellValue } }] };
+  }
+  spreadsheet.injector.get(ISheetClipboardService).addClipboardHook({
+    id: "dopusk-numbers",
+    priority: HIGHEST,
+    onPastePlainText: (to, text) => correct(to, [[0, 0, text]]),
+    onPasteCells(from, to, cells) {
+      const texts: [number, number, unknown][] = [];
+      if (!from) cells.forValue((row, column, cell) => void texts.push([row, column, cell.v]));
+      return correct(to, texts);
+    },
+  });
+}
+
+export function localiseNumbers(spreadsheet: Spreadsheet, language: () => Language): void {
+  const interceptors = spreadsheet.injector.get(SheetInterceptorService);
+  showNumbers(interceptors, language);
+  readTyping(interceptors);
+  readPasting(spreadsheet);
+}

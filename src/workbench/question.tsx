@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import type { Language, Phrase } from "../locales/phrase";
+import { questions } from "../locales/workbench/page";
+import type { Question } from "./files";
+
+interface Props extends Question {
+  readonly language: Language;
+  onAnswer(answer: Phrase | undefined): void;
+}
+
+function showModal(dialog: HTMLDialogElement | null): void {
+  if (dialog && !dialog.open) dialog.showModal();
+}
+
+export function QuestionDialog({ text, items, answers, language, onAnswer }: Props): ReactNode {
+  return (
+    <dialog ref={showModal} className="question" aria-labelledby="question" onCancel={() => onAnswer(undefined)}>
+      <p id="question">{text[language]}</p>
+      {items && (
+        <ul>
+          {items.map((item) => (
+            <li key={item.en}>{item[language]}</li>
+          ))}
+        </ul>
+      )}
+      <div className="answers">
+        {answers.map((answer, index) => (
+          <button key={answer.en} className={index === 0 ? "primary" : undefined} onClick={() => onAnswer(answer)}>
+            {answer[language]}
+          </button>
+        ))}
+        <button onClick={() => onAnswer(undefined)}>
+          {(answers.length > 0 ? questions.cancel : questions.close)[language]}
+        </button>
+      </div>
+    </dialog>
+  );
+}

@@ -1,0 +1,124 @@
+// A cell's look in Univer's terms and in those of ExcelJS.
+import {
+  BorderStyleTypes,
+  HorizontalAlign,
+  VerticalAlign,
+  WrapStrategy,
+  ColorKit,
+  type IBorderData,
+  type IColorStyle,
+  type IStyleData,
+  type Nullable,
+} from "@univerjs/core";
+import type { Alignment, Borders, BorderStyle, Color, Style } from "exceljs";
+import { ALIGNMENTS, flag } from "../../hosts/univer/cells";
+
+const VERTICAL = { top: VerticalAlign.TOP, middle: VerticalAlign.MIDDLE, bottom: VerticalAlign.BOTTOM };
+const HORIZONTAL = { ...ALIGNMENTS, justify: HorizontalAlign.JUSTIFIED, distributed: HorizontalAlign.DISTRIBUTED };
+const SIDES = [
+  ["t", "top"],
+  ["b", "bottom"],
+  ["l", "left"],
+  ["r", "right"],
+] as const;
+const LINES: Readonly<Record<BorderStyle, BorderStyleTypes>> = {
+  thin: BorderStyleTypes.THIN,
+  hair: BorderStyleTypes.HAIR,
+  dotted: BorderStyleTypes.DOTTED,
+  dashed: BorderStyleTypes.DASHED,
+  dashDot: BorderStyleTypes.DASH_DOT,
+  dashDotDot: BorderStyleTypes.DASH_DOT_DOT,
+  double: BorderStyleTypes.DOUBLE,
+  medium: BorderStyleTypes.MEDIUM,
+  mediumDashed: BorderStyleTypes.MEDIUM_DASHED,
+  mediumDashDot: BorderStyleTypes.MEDIUM_DASH_DOT,
+  mediumDashDotDot: BorderStyleTypes.MEDIUM_DASH_DOT_DOT,
+  slantDashDot: BorderStyleTypes.SLANT_DASH_DOT,
+  thick: BorderStyleTypes.THICK,
+};
+
+/** What Univer draws when a cell names no font. */
+const DEFAULT_FONT = { name: "Arial", size: 11 };
+
+function nameIn<Name extends string>(table: Readonly<Record<Name, unknown>>, value: unknown): Name | undefined {
+  return (Object.keys(table) as Name[]).find((name) => table[name] === value);
+}
+
+function valueIn<T>(table: Readonly<Record<string, T>>, name: string | undefined): T | undefined {
+  return table[name ?? ""];
+}
+
+export function colorToFile(color: Nullable<IColorStyle>): Partial<Color> | undefined {
+  return color?.rgb ? { argb: `FF${new ColorKit(color.rgb).toHexString().slice(1, 7).toUpperCase()}` } : undefined;
+}
+
+export function styleToFile(style: IStyleData): Partial<Style> {
+  const fill = colorToFile(style.bg);
+  const border: Partial<Borders> = {};
+  for (const [key, side] of SIDES) {
+    const line = style.bd?.[key];
+    if (line && nameIn(LINES, line.s)) border[side] = { style: nameIn(LINES, line.s), color: colorToFile(line.cl) };
+  }
+  const alignment: Partial<Alignment> = {
+    horizontal: nameIn(HORIZONTAL, style.ht),
+    vertical: nameIn(VERTICAL, style.vt),
+    wrapText: style.tb === WrapStrategy.WRAP,
+    shrinkToFit: Boolean(style.stf),
+    textRotation: style.tr?.v ? "vertical" : -(style.tr?.a ?? 0),
+  };
+  return {
+    font: {
+      name: style.ff ?? DEFAULT_FONT.name,
+      size: style.fs ?? DEFAULT_FONT.size,
+      bold: Boolean(style.bl),
+      italic: Boolean(style.it),
+      underline: Boolean(style.ul?.s),
+      strike: Boolean(style.st?.s),
+      color: colorToFile(style.cl),
+    },
+    fill: fill && { type: "pattern", pattern: "solid", fgColor: fill },
+    border,
+    alignment,
+    numFmt: style.n?.pattern,
+  };
+}
+
+/** A file's theme colours as rrggbb, in the order in which cells number them. */
+export function themeColors(themeXml: string): string[] {
+  const names = ["lt1", "dk1", "lt2", "dk2", ...[1, 2, 3, 4, 5, 6].map((n) => `accent${n}`), "hlink", "folHlink"];
+  return names.map((name) => new RegExp(`<a:${name}>.*?(?:val|lastClr)="([0-9A-F]{6})"`, "is").exec(themeXml)?.[1] ?? "");
+}
+
+export function colorFromFile(color: (Partial<Color> & { tint?: number }) | undefined, theme: readonly string[]): IColorStyle | undefined {
+  const hex = color?.argb?.slice(-6) ?? theme[color?.theme ?? -1];
+  if (!hex) return undefined;
+  // A tint mixes in white, or black if it is negative.
+  const tint = color?.tint ?? 0;
+  return { rgb: ColorKit.mix(`#${hex}`, tint > 0 ? "#ffffff" : "#000000", Math.abs(tint)).toHexString() };
+}
+
+export function styleFromFile({ font, fill, border, alignment, numFmt }: Partial<Style>, theme: readonly string[]): IStyleData {
+  const lines: IBorderData = {};
+  for (const [key, side] of SIDES) {
+    const { style, color } = border?.[side] ?? {};
+    if (style) lines[key] = { s: LINES[style], cl: colorFromFile(color, theme) ?? { rgb: "#000000" } };
+  }
+  const turn = alignment?.textRotation;
+  return {
+    ff: font?.name,
+    fs: font?.size,
+    bl: font?.bold ? flag(true) : undefined,
+    it: font?.italic ? flag(true) : undefined,
+    ul: font?.underline ? { s: flag(true) } : undefined,
+    st: font?.strike ? { s: flag(true) } : undefined,
+    cl: colorFromFile(font?.color, theme),
+    bg: fill?.type === "pattern" && fill.pattern !== "none" ? colorFromFile(fill.fgColor, theme) : undefined,
+    bd: Object.keys(lines).length > 0 ? lines : undefined,
+    ht: valueIn(HORIZONTAL, alignment?.horizontal),
+    vt: valueIn(VERTICAL, alignment?.vertical),
+    tb: alignment?.wrapText ? WrapStrategy.WRAP : undefined,
+    stf: alignment?.shrinkToFit ? flag(true) : undefined,
+    tr: turn ? (turn === "vertical" ? { a: 0, v: flag(true) } : { a: -turn }) : undefined,
+    n: numFmt && numFmt !== "General" ? { pattern: numFmt } : undefined,
+  };
+}

@@ -1,7 +1,8 @@
 import type { Spreadsheet } from "../hosts/univer/spreadsheet";
 import type { Language, Phrase } from "../locales/phrase";
-import { losses, questions, type Loss } from "../locales/workbench/page";
+import { defaultNames, losses, questions, type Loss } from "../locales/workbench/page";
 import { blankWorkbook, type Session } from "./session";
+import type { Form } from "./xlsx/write";
 
 export interface Question {
   readonly text: Phrase;
@@ -28,11 +29,12 @@ export class Files {
     private readonly spreadsheet: Spreadsheet,
     private readonly session: Session,
     private readonly ask: Ask,
+    private readonly language: Language,
   ) {}
 
-  async create(language: Language): Promise<void> {
+  async create(): Promise<void> {
     if (!(await this.mayReplace())) return;
-    await this.spreadsheet.replace(blankWorkbook(language));
+    await this.spreadsheet.replace(blankWorkbook(this.language));
     this.session.setUnsaved(false);
   }
 
@@ -47,12 +49,13 @@ export class Files {
     this.session.setUnsaved(false);
   }
 
-  async save(): Promise<boolean> {
+  async save(form: Form = "live"): Promise<boolean> {
     const { writeXlsx } = await import("./xlsx/write");
-    const { bytes, lost } = await writeXlsx(this.spreadsheet);
+    const { bytes, lost } = await writeXlsx(this.spreadsheet, form);
     if (!(await this.accepts(lost, questions.lostOnSaving, questions.saveAnyway))) return false;
-    download(bytes, `${this.spreadsheet.book.getName()}.xlsx`);
-    this.session.setUnsaved(false);
+    const name = this.spreadsheet.book.getName();
+    download(bytes, `${form === "live" ? name : defaultNames.valuesCopy(name)[this.language]}.xlsx`);
+    if (form === "live") this.session.setUnsaved(false);
     return true;
   }
 

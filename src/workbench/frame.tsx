@@ -57,7 +57,7 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
     setBusy(true);
     try {
       await spreadsheet.book.endEditingAsync(true);
-      await action(new Files(spreadsheet, session, ask));
+      await action(new Files(spreadsheet, session, ask, language));
     } catch (error) {
       await ask({ text: questions.failed(String(error)), answers: [] });
     } finally {
@@ -81,9 +81,10 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
   return (
     <>
       <header className="bar" aria-label={bar.label[language]}>
-        <button onClick={() => void perform((files) => files.create(language))}>{bar.create[language]}</button>
+        <button onClick={() => void perform((files) => files.create())}>{bar.create[language]}</button>
         <button onClick={() => picker.current?.click()}>{bar.open[language]}</button>
-        <button onClick={save}>{bar.save[language]}</button>
+        <button title={bar.saveHint[language]} onClick={save}>{bar.save[language]}</button>
+        <button title={bar.saveValuesHint[language]} onClick={() => void perform((files) => files.save("values"))}>{bar.saveValues[language]}</button>
         <input
           ref={picker}
           type="file"

@@ -12,3 +12,13 @@ const BARE = { rows: [], columns: [], printArea: { row: 0, column: 0, rows: 10, 
 export const planOf = (matrix, changes = {}) => ({ ...BARE, name: "Plan", cells: cellsOf(matrix), ...changes });
 export const updateOf = (changes) => ({ ...BARE, cells: [], clear: [], shifts: [], ...changes });
 export const formula = (text) => ({ formula: text });
+
+/** One blue pixel. */
+export const PICTURE = {
+  row: 3,
+  column: 2,
+  width: 200,
+  height: 100,
+  png: "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNkYPj/HwADBwIAMCbHYQAAAABJRU5ErkJggg==",
+  description: 'Fields of "A" & <B>',
+};

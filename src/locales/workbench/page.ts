@@ -12,7 +12,16 @@ export const bar = {
   label: { en: "Workbook", ru: "Книга" },
   create: { en: "New", ru: "Создать" },
   open: { en: "Open…", ru: "Открыть…" },
-  save: { en: "Save as xlsx", ru: "Сохранить в xlsx" },
+  save: { en: "Save", ru: "Сохранить" },
+  saveHint: {
+    en: "An xlsx file with live formulas, for this page or for Excel with the add-in (Ctrl+S)",
+    ru: "Файл xlsx с формулами — для этой страницы или для Excel с надстройкой (Ctrl+S)",
+  },
+  saveValues: { en: "Copy without formulas", ru: "Копия без формул" },
+  saveValuesHint: {
+    en: "An xlsx file of values, for LibreOffice or for Excel without the add-in",
+    ru: "Файл xlsx со значениями — для LibreOffice или для Excel без надстройки",
+  },
   darkTheme: { en: "Dark theme", ru: "Тёмная тема" },
   showSheet: { en: "Sheet", ru: "Лист" },
   showPane: { en: "Calculations", ru: "Расчёты" },
@@ -22,6 +31,7 @@ export const bar = {
 
 export const defaultNames = {
   workbook: { en: "Calculation", ru: "Расчёт" },
+  valuesCopy: (name: string): Phrase => ({ en: `${name} (values)`, ru: `${name} (значения)` }),
   sheet: { en: "Sheet1", ru: "Лист1" },
 };
 

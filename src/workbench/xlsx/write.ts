@@ -1,4 +1,4 @@
-import { getOriginCellValue, isCellImage, WorksheetHiddenState, CellValueType } from "@univerjs/core";
+import { getOriginCellValue, WorksheetHiddenState, CellValueType } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import excel, { type CellErrorValue, type ImagePosition, type Worksheet } from "exceljs";
 import JSZip from "jszip";
@@ -8,11 +8,14 @@ import { printAreaOf } from "../../hosts/univer/printing";
 import type { Spreadsheet } from "../../hosts/univer/spreadsheet";
 import type { Loss } from "../../locales/workbench/page";
 import { areaAddress, cellAddress } from "../../sheets/address";
-import { mayWorkOnArrays, toFile } from "./formulas";
+import { isPlain, toFile } from "./formulas";
 import { PRINT_AREA, PRINT_TITLES, putNames, type DefinedName } from "./names";
 import { describePictures, markDynamicArrays } from "./package";
 import { colorToFile, styleToFile } from "./styles";
 import { EMU_PER_PIXEL, PIXELS_PER_DIGIT } from "./units";
+
+/** A live file has each formula and its present value; the other kind is for programs without our functions. */
+export type Form = "live" | "values";
 
 /** The errors that a file can hold. Excel itself saves any newer one, such as #SPILL!, as #VALUE!. */
 const FILE_ERRORS = ["#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"];
@@ -52,7 +55,7 @@ function addSheet(file: excel.Workbook, sheet: FWorksheet): Worksheet {
   return target;
 }
 
-function writeCells(target: Worksheet, sheet: FWorksheet, spreadsheet: Spreadsheet): Loss[] {
+function writeCells(target: Worksheet, sheet: FWorksheet, spreadsheet: Spreadsheet, form: Form): Loss[] {
   const model = sheet.getSheet();
   const lost: Loss[] = [];
   const spills = new Map(spreadsheet.spills(sheet).map((area) => [cellAddress(area.row, area.column), area]));
@@ -62,17 +65,17 @@ function writeCells(target: Worksheet, sheet: FWorksheet, spreadsheet: Spreadshe
     const cell = target.getCell(row + 1, column + 1);
     cell.style = styleToFile(model.getComposedCellStyle(row, column));
     if (cell.master !== cell) return;
-    if (stored?.p && isCellImage(stored.p)) return void lost.push("pictures");
+    if (stored?.p?.drawingsOrder?.length) return void lost.push("pictures");
     if (stored?.p?.body?.textRuns?.length && getOriginCellValue(stored)) lost.push("richText");
     const value = spreadsheet.valueAt(sheet, row, column);
     const code = String(value).replace(NEWER_ERRORS, "#VALUE!");
     const isError = stored?.t !== CellValueType.FORCE_STRING && FILE_ERRORS.includes(code);
     const result = isError ? ({ error: code } as CellErrorValue) : value;
-    const formula = spreadsheet.formulaAt(sheet, row, column);
+    const formula = form === "live" && spreadsheet.formulaAt(sheet, row, column);
     if (!formula) return void (cell.value = value === "" ? null : result);
     const spill = spills.get(cell.address);
-    const isArray = spill !== undefined || mayWorkOnArrays(formula);
-    cell.value = { formula: toFile(formula) };
+    const isArray = spill !== undefined || !isPlain(formula);
+    cell.value = { formula: toFile(formula, spreadsheet) };
     // Given with the value, a result of 0, FALSE or "" would be dropped.
     Object.assign(cell.model, { result }, isArray && { shareType: "array", ref: spill ? areaAddress(spill) : cell.address });
   }
@@ -113,8 +116,8 @@ function printNames(sheet: FWorksheet): DefinedName[] {
   ].filter(({ formula }) => formula);
 }
 
-/** The open workbook as an xlsx file, with each formula and its present value, and what the file could not take. */
-export async function writeXlsx(spreadsheet: Spreadsheet): Promise<{ bytes: Uint8Array; lost: Loss[] }> {
+/** The open workbook as an xlsx file, and what the file could not take. */
+export async function writeXlsx(spreadsheet: Spreadsheet, form: Form = "live"): Promise<{ bytes: Uint8Array; lost: Loss[] }> {
   await spreadsheet.settled();
   const { book } = spreadsheet;
   const file = Object.assign(new excel.Workbook(), { creator: "Dopusk", lastModifiedBy: "Dopusk" });
@@ -123,15 +126,15 @@ export async function writeXlsx(spreadsheet: Spreadsheet): Promise<{ bytes: Uint
   const written = book.getSheets().map((sheet) => {
     const target = addSheet(file, sheet);
     const { descriptions, lost } = writePictures(target, sheet);
-    return { descriptions, lost: [...lost, ...writeCells(target, sheet, spreadsheet)] };
+    return { descriptions, lost: [...lost, ...writeCells(target, sheet, spreadsheet, form)] };
   });
   const ownNames = book.getDefinedNames().map((defined) => ({
     name: defined.getName(),
-    formula: toFile(defined.getFormulaOrRefString()),
+    formula: toFile(defined.getFormulaOrRefString(), spreadsheet),
     sheet: book.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
   }));
   const zip = await JSZip.loadAsync(await file.xlsx.writeBuffer());
-  await markDynamicArrays(zip);
+  if (form === "live") await markDynamicArrays(zip);
   await describePictures(zip, written.flatMap(({ descriptions }) => descriptions));
   await putNames(zip, [...book.getSheets().flatMap(printNames), ...ownNames]);
   const bytes = await zip.generateAsync({ type: "uint8array", compression: "DEFLATE" });

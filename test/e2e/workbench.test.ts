@@ -1,0 +1,150 @@
+import { readFileSync } from "node:fs";
+import excel from "exceljs";
+import { expect, it } from "vitest";
+import { picturesOf } from "../../src/hosts/univer/pictures";
+import { readXlsx, showXlsx } from "../../src/workbench/xlsx/read";
+import { formula, PICTURE, planOf } from "../support/plans";
+import { openWorkbook } from "../support/spreadsheet";
+import { open } from "./support";
+
+const button = ({ page }, name) => page.locator("#frame").getByRole("button", { name, exact: true });
+const shownAt = (app, address) => app.onSheet("", (sheet, address) => sheet.getRange(address).getDisplayValue(), address);
+const choose = ({ page }, name, buffer) => page.locator("#frame input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+
+async function clickA1({ page }) {
+  await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
+}
+
+async function type(app, address, text) {
+  await app.select(address);
+  await app.editCell();
+  await app.page.keyboard.type(text);
+  await app.page.keyboard.press("Enter");
+}
+
+async function paste(app, address, text) {
+  await app.select(address);
+  await app.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await app.page.keyboard.press("ControlOrMeta+V");
+}
+
+it.each(["ru", "en"])("reads typed and pasted numbers as our functions do (%s)", async (language) => {
+  const app = await open("workbench", { language });
+  await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await clickA1(app);
+  const typed = ["0,25", "3.10", "1,250", "45e8", "=DOPUSK.ITTOL(45,5;7)", "=2/3"];
+  for (const [row, text] of typed.entries()) await type(app, `A${row + 1}`, text);
+  await paste(app, "B1", "3.10\t1,250\n12-0,11\t-0,5");
+  await expect.poll(app.values).toEqual([
+    [0.25, 3.1, 1.25],
+    [3.1, "12-0,11", -0.5],
+    [1.25, "", ""],
+    ["45e8", "", ""],
+    [0.025, "", ""],
+    [2 / 3, "", ""],
+  ]);
+  await paste(app, "C6", "1,250");
+  await expect.poll(async () => (await app.values())[5][2]).toBe(1.25);
+  const point = language === "ru" ? "," : ".";
+  expect([await shownAt(app, "B1"), await shownAt(app, "A6")]).toEqual([`3${point}1`, `0${point}6666667`]);
+
+  // Entering a cell and leaving it must not replace its number with the rounded one on show.
+  await app.setCell("A7", 1.23456789012345);
+  await type(app, "A7", "");
+  expect((await app.values())[6][0]).toBe(1.23456789012345);
+});
+
+it("helps with our functions, and says why one refused", async () => {
+  const app = await open("workbench", { language: "ru" });
+  await clickA1(app);
+  await app.page.keyboard.type("=DOPUSK.LAPL", { delay: 50 });
+  await app.page.getByText(/Лапласа/).first().waitFor();
+  await app.page.keyboard.type('ACE("abc")');
+  await app.page.keyboard.press("Enter");
+  const message = app.page.locator(".cell-message");
+  await app.select("A1");
+  await expect.poll(() => message.textContent()).toMatch(/^A1 .*«abc»/);
+  expect(await app.axe("#frame")).toEqual([]);
+  await app.select("A2");
+  await expect.poll(() => message.textContent()).toBe("");
+});
+
+it("keeps its workbook across a reload, and saves, replaces and opens it", async () => {
+  const app = await open("workbench");
+  await app.workbook.addSheet(planOf([[1, formula("=DOPUSK.LAPLACE(A1:A2)")], [2]], { pictures: [PICTURE] }));
+  const values = await app.values("Plan");
+  const countPictures = () => app.onSheet("Plan", (sheet) => sheet.getImages().length);
+  await app.reloadPane();
+  expect([await app.shownSheet(), await app.values("Plan"), await countPictures()]).toEqual(["Plan", values, 1]);
+
+  await button(app, "New").click();
+  await button(app, "Cancel").click();
+  expect(await app.sheets()).toEqual(["Sheet1", "Plan"]);
+  await button(app, "New").click();
+  const [download] = await Promise.all([app.page.waitForEvent("download"), button(app, "Save and continue").click()]);
+  expect(download.suggestedFilename()).toBe("Calculation.xlsx");
+  await expect.poll(app.sheets).toEqual(["Sheet1"]);
+
+  const bytes = readFileSync(await download.path());
+  await choose(app, "Reducer.xlsx", bytes);
+  await expect.poll(() => app.page.locator(".file-name").textContent()).toBe("Reducer ");
+  expect([await app.shownSheet(), await app.values(), await countPictures()]).toEqual(["Plan", values, 1]);
+  await clickA1(app);
+  await app.page.keyboard.type("0,0", { delay: 50 });
+  await app.page.keyboard.press("Enter");
+  await expect.poll(async () => (await app.values())[0]).toEqual([0, 0]);
+
+  const { spreadsheet } = openWorkbook();
+  await showXlsx(await readXlsx(bytes, "Reducer", spreadsheet), spreadsheet);
+  expect(picturesOf(spreadsheet.book.getActiveSheet())).toMatchObject([{ row: 3, column: 2, width: 200, height: 100 }]);
+});
+
+it("asks before it drops a part of a file, and refuses what is no workbook", async () => {
+  const app = await open("workbench");
+  const dialog = app.page.locator("#frame").getByRole("dialog");
+  await choose(app, "sizes.xlsx", Buffer.from("a;b"));
+  expect(await dialog.textContent()).toContain("“sizes.xlsx” cannot be opened");
+  await button(app, "Close").click();
+
+  const file = new excel.Workbook();
+  Object.assign(file.addWorksheet("Noted").getCell("A1"), { value: 5, note: "note" });
+  await choose(app, "noted.xlsx", Buffer.from(await file.xlsx.writeBuffer()));
+  expect(await dialog.getByRole("listitem").textContent()).toBe("notes and comments");
+  expect(await app.axe("#frame")).toEqual([]);
+  expect(await app.sheets()).toEqual(["Sheet1"]);
+  await button(app, "Open without them").click();
+  await expect.poll(app.sheets).toEqual(["Noted"]);
+});
+
+it("does not overwrite what another tab has kept", async () => {
+  const app = await open("workbench");
+  const other = await app.page.context().newPage();
+  await other.goto(app.site);
+  await other.waitForFunction(() => window.workbench);
+  await other.evaluate(async () => {
+    window.workbench.spreadsheet.book.getActiveSheet().setName("Theirs");
+    await window.workbench.session.keep();
+  });
+  await other.close();
+  await app.rename("Ours");
+  expect(await app.page.locator("#frame").getByRole("alert").textContent()).toContain("another tab");
+  app.page.on("dialog", (prompt) => prompt.accept());
+  await app.reloadPane();
+  expect(await app.sheets()).toEqual(["Theirs"]);
+});
+
+it("works, with a warning, where the browser's storage is blocked, and in a narrow window", async () => {
+  const block = () => {
+    const get = () => {
+      throw new DOMException("Denied", "SecurityError");
+    };
+    for (const name of ["localStorage", "indexedDB"]) Object.defineProperty(window, name, { get });
+  };
+  const app = await open("workbench", { before: (page) => page.addInitScript(block) });
+  await app.setCell("A1", 1);
+  expect(await app.page.locator("#frame").getByRole("alert").textContent()).toContain("cannot keep this workbook");
+  await app.page.setViewportSize({ width: 400, height: 700 });
+  expect((await app.pane.boundingBox()).width).toBe(400);
+  await button(app, "Sheet").click();
+  expect([await app.pane.isVisible(), await app.page.locator("#sheet").isVisible()]).toEqual([false, true]);
+});

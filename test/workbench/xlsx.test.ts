@@ -1,0 +1,170 @@
+import excel from "exceljs";
+import JSZip from "jszip";
+import { describe, expect, it } from "vitest";
+import { picturesOf } from "../../src/hosts/univer/pictures";
+import { printAreaOf } from "../../src/hosts/univer/printing";
+import { isPlain } from "../../src/workbench/xlsx/formulas";
+import { readXlsx, showXlsx } from "../../src/workbench/xlsx/read";
+import { writeXlsx } from "../../src/workbench/xlsx/write";
+import { expectClose } from "../support/cells";
+import { SOFFICE, valuesInLibreOffice } from "../support/libreoffice";
+import { cellsOf, formula, PICTURE, planOf } from "../support/plans";
+import { openWorkbook } from "../support/spreadsheet";
+
+const STYLE = { bold: true, fontSize: 14, color: "#112233", fill: "#ddeeff", align: "center", wrap: true, border: "#808080", numberFormat: "0.000" };
+const ROWS = [
+  ["marker"],
+  ["", 1, formula("=DOPUSK.LAPLACE(B2:B3)"), formula("=DOPUSK.ITTOL(45,7)"), formula("=B2-1")],
+  ["", 2, undefined, formula('=SWITCH(B2,1,"DOPUSK.X(<b>)","")'), formula("=B2>B3")],
+  ["", "=1+1", "1.5", formula('=DOPUSK.LAPLACE("x")'), formula("=LET(x,B3,x*3)")],
+];
+// Φ from Abramowitz and Stegun, table 26.1; IT7 at 45 mm from ISO 286-1, table 1.
+const VALUES = [
+  ["marker", "", "", "", ""],
+  ["", 1, 0.341344746, 0.025, 0],
+  ["", 2, 0.477249868, "DOPUSK.X(<b>)", false],
+  ["", "=1+1", "1.5", "#VALUE!", 6],
+];
+const PLAN = planOf([], {
+  name: "Вал d'1",
+  cells: [...cellsOf(ROWS), { row: 5, column: 1, span: 3, content: "Title", style: STYLE }],
+  rows: [{ index: 0, size: "hidden" }, { index: 5, size: 40 }, { index: 8, size: "hidden" }],
+  columns: [{ index: 0, size: "hidden" }, { index: 1, size: 140 }],
+  printArea: { row: 1, column: 1, rows: 5, columns: 4 },
+  pictures: [PICTURE],
+});
+
+async function saved(change = async () => {}) {
+  const book = openWorkbook();
+  await book.workbook.addSheet(PLAN);
+  await change(book);
+  return { ...book, ...(await writeXlsx(book.spreadsheet)) };
+}
+
+async function opened(bytes) {
+  const book = openWorkbook();
+  const read = await readXlsx(bytes, "File", book.spreadsheet);
+  await showXlsx(read, book.spreadsheet);
+  return { ...book, lost: read.lost, sheet: book.spreadsheet.book.getActiveSheet() };
+}
+
+const partOf = async (bytes, path) => (await JSZip.loadAsync(bytes)).file(path).async("string");
+
+describe("a saved workbook", () => {
+  it("opens with the same formulas and values, and stays live", async () => {
+    const before = await saved();
+    const after = await opened(before.bytes);
+    expect([before.lost, after.lost]).toEqual([[], []]);
+    expect(await after.sheets()).toEqual(await before.sheets());
+    expect(await after.formulas()).toEqual(await before.formulas());
+    expectClose((await after.values()).slice(0, 4), VALUES);
+    await after.setCell("B3", 0);
+    expect((await after.values())[2][2]).toBe(0);
+  });
+
+  it("keeps styles, merges, sizes, hidden lines, pictures and print set-up", async () => {
+    const { sheet } = await opened((await saved()).bytes);
+    const model = sheet.getSheet();
+    expect(model.getCellStyle(5, 1)).toMatchObject({ bl: 1, fs: 14, cl: { rgb: "#112233" }, bg: { rgb: "#ddeeff" }, n: { pattern: "0.000" } });
+    expect(model.getCellStyle(5, 3).bd.r.cl.rgb).toBe("#808080");
+    expect(model.getMergeData()).toMatchObject([{ startRow: 5, endRow: 5, startColumn: 1, endColumn: 3 }]);
+    expect([model.getRowHeight(5), model.getColumnWidth(1)]).toEqual([40, 140]);
+    expect([model.getRowVisible(0), model.getRowVisible(8), model.getColVisible(0)]).toEqual([false, false, false]);
+    expect(sheet.hasHiddenGridLines()).toBe(true);
+    expect(picturesOf(sheet)).toMatchObject([{ row: 3, column: 2, width: 200, height: 100, source: `data:image/png;base64,${PICTURE.png}` }]);
+    expect(printAreaOf(sheet)).toEqual(PLAN.printArea);
+    expect(sheet.getCustomMetadata().pageSetup).toMatchObject({ paperSize: 9, fitToPage: true, fitToWidth: 1, fitToHeight: 0 });
+  });
+
+  it("spells formulas as Excel does, with their values", async () => {
+    const { bytes } = await saved();
+    const xml = await partOf(bytes, "xl/worksheets/sheet2.xml");
+    expect(xml).toMatch(/<c r="C2"[^>]* cm="1"><f t="array" ref="C2:C3">_xldudf_DOPUSK_LAPLACE\(B2:B3\)<\/f><v>0\.3413/);
+    expect(xml).toMatch(/<c r="C3"[^>]*><v>0\.4772/);
+    expect(xml).toContain("<f>B2-1</f><v>0</v>");
+    expect(xml).toContain("<f>_xlfn.SWITCH(B2,1,&quot;DOPUSK.X(&lt;b&gt;)&quot;,&quot;&quot;)</f>");
+    expect(xml).toContain("<f>_xlfn.LET(_xlpm.x,B3,_xlpm.x*3)</f>");
+    expect(xml).not.toContain("<f>1+1");
+    expect(await partOf(bytes, "xl/metadata.xml")).toContain('fDynamic="1"');
+    expect(await partOf(bytes, "xl/drawings/drawing1.xml")).toContain('descr="Fields of &#34;A&#34; &#38; &#60;B&#62;"');
+  });
+
+  it("has a print area that has followed inserted rows", async () => {
+    const { bytes } = await saved((book) => book.insertRows(4, 3));
+    expect(await partOf(bytes, "xl/workbook.xml")).toContain(`localSheetId="1">'Вал d''1'!$B$2:$E$9<`);
+  });
+});
+
+it.each([
+  ["=DOPUSK.KMIN(2,C5,'A b'!$C$6,0.25,1E-3,C7:C10)*2", true],
+  ['=IF(SUM(A1:A3)>0,"a:b",DOPUSK.LAPLACE(A1))', true],
+  ["=SUM(A1:A3*2)", false],
+  ["=SUM(DOPUSK.ITTOL(A1:A3,7))", false],
+  ['=DOPUSK.KBATCH(2,IF(A1:A3="","",A1:A3),0,1,0,0,"count")', false],
+  ["=MAX(Sizes-1)", false],
+  ["=SUM(SEQUENCE(3)*2)", false],
+  ["=SUM({1,2}*A1)", false],
+])("%s means the same without dynamic arrays: %s", (text, isSame) => expect(isPlain(text)).toBe(isSame));
+
+describe.skipIf(!SOFFICE)("LibreOffice (skipped where it is not installed)", () => {
+  async function shown(form) {
+    const { spreadsheet } = await saved((book) => book.deleteSheet("Sheet1"));
+    return valuesInLibreOffice((await writeXlsx(spreadsheet, form)).bytes).slice(0, 4);
+  }
+  // A CSV file cannot tell the text 1.5 from the number.
+  const expected = VALUES.map((row) => row.map((value) => (value === "1.5" ? 1.5 : value)));
+
+  it("shows every value of a copy without formulas", async () => expectClose(await shown("values"), expected));
+
+  it("shows a live file's single results, and an error rather than a wrong number for our arrays", async () => {
+    const lacksFunction = (row, column) => (column === 2 && (row === 1 || row === 2)) || (row === 3 && column === 3);
+    const live = expected.map((cells, row) => cells.map((value, column) => (lacksFunction(row, column) ? "#NAME?" : value)));
+    expectClose(await shown("live"), live);
+  });
+});
+
+describe("another program's workbook", () => {
+  async function made(fill) {
+    const file = new excel.Workbook();
+    fill(file.addWorksheet("Данные"), file);
+    return new Uint8Array(await file.xlsx.writeBuffer());
+  }
+
+  it("keeps shared formulas, dates, names and theme colours through another saving", async () => {
+    const first = await opened(
+      await made((sheet, file) => {
+        sheet.addRows([[1], [2], [new Date("2026-01-01Z")]]);
+        sheet.fillFormula("B1:B2", "A1*Step");
+        sheet.getCell("A1").fill = { type: "pattern", pattern: "solid", fgColor: { theme: 0, tint: -0.5 } };
+        file.definedNames.add("Данные!$A$2", "Step");
+        sheet.pageSetup.printTitlesRow = "1:1";
+      }),
+    );
+    const { bytes } = await writeXlsx(first.spreadsheet);
+    const { workbook, sheet } = await opened(bytes);
+    expect((await workbook.readSheet(sheet.getSheetId())).values).toEqual([[1, 2], [2, 4], ["01.01.2026", ""]]);
+    expect(sheet.getRange("A1").getBackground()).toMatch(/#(7f7f7f|808080)/);
+    expect(await partOf(bytes, "xl/workbook.xml")).toContain("'Данные'!$1:$1");
+  });
+
+  it("names all that cannot be kept, and keeps the values", async () => {
+    const { lost, values } = await opened(
+      await made((sheet) => {
+        sheet.addRow([{ text: "link", hyperlink: "file.txt" }, { richText: [{ text: "A" }, { text: "1", font: { bold: true } }] }, { formula: "OTHER.ADDIN(1)", result: 5 }]);
+        Object.assign(sheet.getCell("A1"), { note: "note", dataValidation: { type: "list", formulae: ['"a,b"'] } });
+        sheet.addConditionalFormatting({ ref: "A1", rules: [{ type: "expression", formulae: ["TRUE"], style: {} }] });
+        sheet.addTable({ name: "T", ref: "A3", columns: [{ name: "x" }], rows: [[7]] });
+      }),
+    );
+    expect([...lost].sort()).toEqual(["conditionalFormats", "hyperlinks", "notes", "richText", "tables", "unknownFunctions", "validation"]);
+    expect(await values()).toEqual([["link", "A1", "#NAME?"], ["", "", ""], ["x", "", ""], [7, "", ""]]);
+  });
+
+  it("is refused if it is not a workbook", async () => {
+    const { spreadsheet } = openWorkbook();
+    const otherZip = await new JSZip().file("word/document.xml", "<w/>").generateAsync({ type: "uint8array" });
+    for (const bytes of [new TextEncoder().encode("a;b"), otherZip, (await saved()).bytes.slice(0, 2000)]) {
+      await expect(readXlsx(bytes, "File", spreadsheet)).rejects.toThrow();
+    }
+  });
+});

@@ -36,7 +36,7 @@ function bundle(name, own) {
     stats: "minimal",
     ...own,
     optimization: {
-      minimizer: [new EsbuildPlugin({ target: TARGET, css: true, legalComments: "none" })],
+      minimizer: [new EsbuildPlugin({ target: TARGET, css: true, charset: "utf8", legalComments: "none" })],
       ...own.optimization,
     },
   };

@@ -67,7 +67,10 @@ export class Files {
   private async mayReplace(): Promise<boolean> {
     if (!this.session.isUnsaved) return true;
     const { saveFirst, discard } = questions;
-    const answer = await this.ask({ text: questions.unsaved(this.spreadsheet.book.getName()), answers: [saveFirst, discard] });
+    const answer = await this.ask({
+      text: questions.unsaved(this.spreadsheet.book.getName()),
+      answers: [saveFirst, discard],
+    });
     return answer === saveFirst ? this.save() : answer === discard;
   }
 }

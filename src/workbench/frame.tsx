@@ -83,8 +83,12 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
       <header className="bar" aria-label={bar.label[language]}>
         <button onClick={() => void perform((files) => files.create())}>{bar.create[language]}</button>
         <button onClick={() => picker.current?.click()}>{bar.open[language]}</button>
-        <button title={bar.saveHint[language]} onClick={save}>{bar.save[language]}</button>
-        <button title={bar.saveValuesHint[language]} onClick={() => void perform((files) => files.save("values"))}>{bar.saveValues[language]}</button>
+        <button title={bar.saveHint[language]} onClick={save}>
+          {bar.save[language]}
+        </button>
+        <button title={bar.saveValuesHint[language]} onClick={() => void perform((files) => files.save("values"))}>
+          {bar.saveValues[language]}
+        </button>
         <input
           ref={picker}
           type="file"

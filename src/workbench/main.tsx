@@ -21,7 +21,12 @@ async function start(): Promise<void> {
   const shelf = new Shelf();
   const kept = await shelf.take();
   const frame = addPart("frame");
-  const spreadsheet = showSpreadsheet(addPart("sheet"), kept?.data ?? blankWorkbook(view.language), () => view.language);
+  const spreadsheet = showSpreadsheet(
+    addPart("sheet"),
+    kept?.data ?? blankWorkbook(view.language),
+    () => view.language,
+  );
+  spreadsheet.book.getSheetBySheetId(kept?.shownSheet ?? "")?.activate();
   const session = new Session(spreadsheet, shelf, kept?.isUnsaved ?? false, () => view.change({}));
   const { api } = spreadsheet;
 

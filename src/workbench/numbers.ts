@@ -15,7 +15,7 @@ import {
   SheetInterceptorService,
 } from "@univerjs/sheets";
 import { ISheetClipboardService, type ISheetDiscreteRangeLocation } from "@univerjs/sheets-ui";
-import type { CellMatrix } from "../hosts/univer/cells";
+import { styleAt, type CellMatrix } from "../hosts/univer/cells";
 import type { Spreadsheet } from "../hosts/univer/spreadsheet";
 import { formatEditable } from "../locales/numbers";
 import type { Language } from "../locales/phrase";
@@ -29,14 +29,14 @@ const CELL_PADDING = 6;
 const [HIGHEST, LOWEST] = [1000, 1];
 
 function patternAt(sheet: Worksheet, row: number, column: number): string | undefined {
-  return sheet.getComposedCellStyle(row, column).n?.pattern;
+  return styleAt(sheet, row, column).n?.pattern;
 }
 
 function placesIn(sheet: Worksheet, row: number, column: number): number {
   const last = sheet.getMergedCell(row, column)?.endColumn ?? column;
   let width = -CELL_PADDING;
   for (let index = column; index <= last; index++) width += sheet.getColumnWidth(index);
-  const fontSize = sheet.getComposedCellStyle(row, column).fs ?? DEFAULT_FONT_SIZE;
+  const fontSize = styleAt(sheet, row, column).fs ?? DEFAULT_FONT_SIZE;
   // Univer keeps one place in reserve.
   return Math.floor(width / (fontSize * DIGIT_WIDTH)) - 1;
 }
@@ -89,7 +89,8 @@ function readPasting(spreadsheet: Spreadsheet): void {
       const entry: ICellData | undefined = typeof text === "string" ? readEntry(text) : undefined;
       if (!sheet || !entry || row === undefined || column === undefined) continue;
       const pattern = patternAt(sheet, row, column);
-      if (!isTextFormat(pattern)) (cellValue[row] ??= {})[column] = { ...entry, s: { n: pattern ? { pattern } : null } };
+      if (!isTextFormat(pattern))
+        (cellValue[row] ??= {})[column] = { ...entry, s: { n: pattern ? { pattern } : null } };
     }
     return { undos: [], redos: [{ id: SetRangeValuesMutation.id, params: { unitId, subUnitId, cellValue } }] };
   }

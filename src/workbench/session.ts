@@ -53,7 +53,12 @@ export class Session {
     this.writing = this.writing.then(async () => {
       const { changes, isUnsaved } = this;
       if (changes === this.keptChanges) return;
-      this.keeping = await this.shelf.put({ data: this.spreadsheet.book.save(), isUnsaved });
+      const { book } = this.spreadsheet;
+      this.keeping = await this.shelf.put({
+        data: book.save(),
+        shownSheet: book.getActiveSheet().getSheetId(),
+        isUnsaved,
+      });
       if (this.keeping === "kept") this.keptChanges = changes;
       this.onChange();
     });

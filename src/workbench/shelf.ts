@@ -2,6 +2,7 @@ import type { IWorkbookData } from "@univerjs/core";
 
 export interface KeptWorkbook {
   readonly data: Partial<IWorkbookData>;
+  readonly shownSheet: string;
   /** It has changes that no file has. */
   readonly isUnsaved: boolean;
 }
@@ -29,7 +30,10 @@ export class Shelf {
       opening.onupgradeneeded = () => opening.result.createObjectStore(TABLE);
       const database = await resultOf(opening);
       const table = database.transaction(TABLE).objectStore(TABLE);
-      const [json, revision = 0] = await Promise.all([resultOf(table.get("workbook")), resultOf(table.get("revision"))]);
+      const [json, revision = 0] = await Promise.all([
+        resultOf(table.get("workbook")),
+        resultOf(table.get("revision")),
+      ]);
       const kept = json === undefined ? undefined : (JSON.parse(json) as KeptWorkbook);
       this.database = database;
       this.revision = revision;

@@ -34,7 +34,8 @@ export function toInvariant(formula: string): string {
   const parts = formula.split(VERBATIM);
   const code = parts.filter((_, index) => index % 2 === 0).join("");
   if (!code.includes(";") && !hasCommaOutsideCalls(code)) return formula;
-  const translate = (part: string): string => part.replace(/(?<![\p{L}\d$.])(\d+),(?=\d)/gu, "$1.").replaceAll(";", ",");
+  const translate = (part: string): string =>
+    part.replace(/(?<![\p{L}\d$.])(\d+),(?=\d)/gu, "$1.").replaceAll(";", ",");
   return parts.map((part, index) => (index % 2 === 0 ? translate(part) : part)).join("");
 }
 

@@ -60,7 +60,11 @@ export function setLanguage({ api, book, injector }: Spreadsheet, language: Lang
 }
 
 /** Shows a workbook in `container`. `language` tells the language of the moment. */
-export function showSpreadsheet(container: HTMLElement, data: Partial<IWorkbookData>, language: () => Language): Spreadsheet {
+export function showSpreadsheet(
+  container: HTMLElement,
+  data: Partial<IWorkbookData>,
+  language: () => Language,
+): Spreadsheet {
   const { univer } = createUniver({
     locale: LOCALES[language()],
     locales: { [LOCALES.en]: mergeLocales(coreEn, drawingEn), [LOCALES.ru]: mergeLocales(coreRu, drawingRu) },

@@ -34,7 +34,9 @@ it("reads written text as if it were typed", async () => {
   const app = await open("excel");
   await app.page.evaluate(() =>
     Excel.run(async ({ workbook }) => {
-      workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1, 5).values = [["=1+1", "1.5", "true", "7-8", "'7-8"]];
+      workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1, 5).values = [
+        ["=1+1", "1.5", "true", "7-8", "'7-8"],
+      ];
     }),
   );
   expect(await app.values()).toEqual([[2, 1.5, true, expect.any(Number), "7-8"]]);

@@ -8,8 +8,10 @@ import { openWorkbook } from "../support/spreadsheet";
 import { open } from "./support";
 
 const button = ({ page }, name) => page.locator("#frame").getByRole("button", { name, exact: true });
-const shownAt = (app, address) => app.onSheet("", (sheet, address) => sheet.getRange(address).getDisplayValue(), address);
-const choose = ({ page }, name, buffer) => page.locator("#frame input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+const shownAt = (app, address) =>
+  app.onSheet("", (sheet, address) => sheet.getRange(address).getDisplayValue(), address);
+const choose = ({ page }, name, buffer) =>
+  page.locator("#frame input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
 
 async function clickA1({ page }) {
   await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
@@ -58,7 +60,10 @@ it("helps with our functions, and says why one refused", async () => {
   const app = await open("workbench", { language: "ru" });
   await clickA1(app);
   await app.page.keyboard.type("=DOPUSK.LAPL", { delay: 50 });
-  await app.page.getByText(/Лапласа/).first().waitFor();
+  await app.page
+    .getByText(/Лапласа/)
+    .first()
+    .waitFor();
   await app.page.keyboard.type('ACE("abc")');
   await app.page.keyboard.press("Enter");
   const message = app.page.locator(".cell-message");

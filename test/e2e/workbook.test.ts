@@ -5,15 +5,32 @@ import { cellsOf, formula, PICTURE, planOf, updateOf } from "../support/plans";
 import { HOSTS, open } from "./support";
 
 const TEXTS = ["=1+1", "+0,06", "-0.11", "7-8", "1.5", "45e8", "TRUE", "'quoted", "@x", "<b>", "11%"];
-const STYLE = { bold: true, italic: true, fontSize: 14, color: "#112233", fill: "#ddeeff", align: "center", wrap: true, border: "#808080", numberFormat: "0.000" };
+const STYLE = {
+  bold: true,
+  italic: true,
+  fontSize: 14,
+  color: "#112233",
+  fill: "#ddeeff",
+  align: "center",
+  wrap: true,
+  border: "#808080",
+  numberFormat: "0.000",
+};
 
-const faultOf = (promise) => promise.then(() => "none", (error) => error.fault);
+const faultOf = (promise) =>
+  promise.then(
+    () => "none",
+    (error) => error.fault,
+  );
 
 const layoutOf = (app) =>
   app.onSheet("", (sheet) => {
     const model = sheet.getSheet();
     return {
-      merges: model.getMergeData().map(({ startRow, startColumn, endColumn }) => [startRow, startColumn, endColumn]).sort(),
+      merges: model
+        .getMergeData()
+        .map(({ startRow, startColumn, endColumn }) => [startRow, startColumn, endColumn])
+        .sort(),
       heights: [0, 1, 2, 3].map((row) => model.getRowVisible(row) && model.getRowHeight(row)),
       widths: [0, 1].map((column) => model.getColVisible(column) && model.getColumnWidth(column)),
       styles: [0, 1, 2, 3].map((row) => [1, 2, 3].map((column) => model.getCellStyle(row, column) ?? {})),
@@ -27,8 +44,14 @@ const MARKED = planOf([], {
     { row: 1, column: 1, span: 3, content: "Title", style: STYLE },
     ...cellsOf([[1, formula("=SUM(B3:B4)")], [2]], { row: 2, column: 1 }),
   ],
-  rows: [{ index: 0, size: "hidden" }, { index: 1, size: 40 }],
-  columns: [{ index: 0, size: "hidden" }, { index: 1, size: 140 }],
+  rows: [
+    { index: 0, size: "hidden" },
+    { index: 1, size: 40 },
+  ],
+  columns: [
+    { index: 0, size: "hidden" },
+    { index: 1, size: 140 },
+  ],
 });
 
 describe.each(HOSTS)("the Workbook of %s", (host) => {
@@ -36,24 +59,44 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
     const app = await open(host);
     const { workbook } = app;
 
-    const texts = await workbook.addSheet(planOf([TEXTS, [0.1 + 0.2, true, formula("=1+1"), formula("=1/0")]], { name: "H7/k6" }));
+    const texts = await workbook.addSheet(
+      planOf([TEXTS, [0.1 + 0.2, true, formula("=1+1"), formula("=1/0")]], { name: "H7/k6" }),
+    );
     const read = await workbook.readSheet(texts.id);
     expect(read.values[0]).toEqual(TEXTS);
     expect(read.values[1].slice(0, 5)).toEqual([0.1 + 0.2, true, 2, "#DIV/0!", ""]);
     expect(read.formulas.flat().filter(Boolean)).toEqual(["=1+1", "=1/0"]);
-    expect([texts.name, (await workbook.addSheet(planOf([[1]], { name: "h7 K6" }))).name]).toEqual(["H7 k6", "h7 K6 (2)"]);
+    expect([texts.name, (await workbook.addSheet(planOf([[1]], { name: "h7 K6" }))).name]).toEqual([
+      "H7 k6",
+      "h7 K6 (2)",
+    ]);
 
     const { id } = await workbook.addSheet({ ...MARKED, pictures: [PICTURE] });
     expect(await app.shownSheet()).toBe("Plan");
     const layout = await layoutOf(app);
     expect(layout).toMatchObject({ merges: [[1, 1, 3]], widths: [false, 140], hasGridlines: false });
     expect(layout.heights.slice(0, 2)).toEqual([false, 40]);
-    expect(layout.styles[1][0]).toMatchObject({ bl: 1, it: 1, fs: 14, cl: { rgb: "#112233" }, bg: { rgb: "#ddeeff" }, ht: 2, vt: 2, tb: 3, n: { pattern: "0.000" } });
+    expect(layout.styles[1][0]).toMatchObject({
+      bl: 1,
+      it: 1,
+      fs: 14,
+      cl: { rgb: "#112233" },
+      bg: { rgb: "#ddeeff" },
+      ht: 2,
+      vt: 2,
+      tb: 3,
+      n: { pattern: "0.000" },
+    });
     expect(layout.styles[1][2].bd.r.cl.rgb).toBe("#808080");
     if (host === "excel") {
       // Points: column B is 140 pixels wide, and rows 2 and 3 are 40 and 24 high.
       const picture = { Left: 105, Top: 48, Width: 150, Height: 75, AltTextDescription: PICTURE.description };
-      expect(app.excel.extras.get(id)).toMatchObject({ pictures: [picture], printArea: MARKED.printArea, paperSize: "A4", pagesWide: 1 });
+      expect(app.excel.extras.get(id)).toMatchObject({
+        pictures: [picture],
+        printArea: MARKED.printArea,
+        paperSize: "A4",
+        pagesWide: 1,
+      });
     } else expect(await app.onSheet("", (sheet) => sheet.getImages().length)).toBe(1);
 
     await app.rename("Mine");
@@ -69,11 +112,19 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
     const { workbook } = app;
     const { id } = await workbook.addSheet(MARKED);
     await app.setCell("F4", "mine");
-    await app.addData("Other", [["a", 1], ["b", 46_023]]);
+    await app.addData("Other", [
+      ["a", 1],
+      ["b", 46_023],
+    ]);
     await app.onSheet("", (sheet) => void sheet.getRange("B2").setValue({ s: { n: { pattern: "d-mmm" } } }));
 
     await app.select("B:C");
-    expect(await workbook.readSelection()).toMatchObject({ sheet: { name: "Other" }, row: 0, column: 1, values: [[1], ["01.01.2026"]] });
+    expect(await workbook.readSelection()).toMatchObject({
+      sheet: { name: "Other" },
+      row: 0,
+      column: 1,
+      values: [[1], ["01.01.2026"]],
+    });
     await app.select("H9:J20");
     expect((await workbook.readSelection()).values).toEqual([[""]]);
     await app.select("A1:A2,C1:C2");
@@ -85,7 +136,10 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
       { action: "insert", axis: "columns", index: 1, count: 2 },
       { action: "delete", axis: "columns", index: 2, count: 1 },
     ];
-    const cells = [{ row: 3, column: 2, content: 10 }, { row: 1, column: 1, span: 2, content: "=new" }];
+    const cells = [
+      { row: 3, column: 2, content: 10 },
+      { row: 1, column: 1, span: 2, content: "=new" },
+    ];
     await workbook.updateSheet(id, updateOf({ clear: [{ row: 1, column: 1, rows: 1, columns: 3 }], shifts, cells }));
     expect(await app.shownSheet()).toBe("Plan");
     expect((await app.values()).slice(1)).toEqual([
@@ -124,7 +178,10 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
   it("writes 10,000 rows and a picture in at most three requests", async () => {
     const app = await open(host);
     const rows = Array.from({ length: 10_000 }, (_, index) => [`#${index}`, index + 1]);
-    const cells = [...cellsOf(rows, { style: { border: "#808080" } }), ...cellsOf([[formula("=SUM(B1:B10000)")]], { column: 2 })];
+    const cells = [
+      ...cellsOf(rows, { style: { border: "#808080" } }),
+      ...cellsOf([[formula("=SUM(B1:B10000)")]], { column: 2 }),
+    ];
     const before = app.syncs();
     const { id } = await app.workbook.addSheet(planOf([], { cells, pictures: [PICTURE] }));
     expect(app.syncs() - before).toBeLessThanOrEqual(3);
@@ -135,8 +192,15 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
 
 it.each([0, null])("Excel computes through functions.js when a blank arrives as %s", async (blank) => {
   const app = await open("excel", { blank, language: "ru" });
-  const formulas = ["=DOPUSK.KMIN(2,0.37,1.5,0.25,0.75,B1:B4)", "=DOPUSK.LAPLACE(C9)", '=DOPUSK.LAPLACE("abc")', "=DOPUSK.ITTOL(0.5,14)"];
-  await app.workbook.addSheet(planOf([[formula(formulas[0]), 0.1], ...formulas.slice(1).map((text) => [formula(text)])]));
+  const formulas = [
+    "=DOPUSK.KMIN(2,0.37,1.5,0.25,0.75,B1:B4)",
+    "=DOPUSK.LAPLACE(C9)",
+    '=DOPUSK.LAPLACE("abc")',
+    "=DOPUSK.ITTOL(0.5,14)",
+  ];
+  await app.workbook.addSheet(
+    planOf([[formula(formulas[0]), 0.1], ...formulas.slice(1).map((text) => [formula(text)])]),
+  );
   const [kmin, ...others] = (await app.values()).map(([value]) => value);
   await app.setCell("A1", formula("=DOPUSK.KMIN(2,0.37,1.5,0.25,0.75,0.1)"));
   expect(kmin).toBeTypeOf("number");

@@ -13,7 +13,9 @@ describe("rectangles", () => {
       fc.property(fc.array(line, { maxLength: 6 }), (matrix) => {
         const cells = cellsOf(matrix);
         const patches = rectangles(cells, ({ content }) => content);
-        const covered = patches.flatMap((patch) => gridOf(patch, (row, column) => `${row},${column},${patch.value}`).flat());
+        const covered = patches.flatMap((patch) =>
+          gridOf(patch, (row, column) => `${row},${column},${patch.value}`).flat(),
+        );
         expect(covered.sort()).toEqual(cells.map(({ row, column, content }) => `${row},${column},${content}`).sort());
       }),
     );

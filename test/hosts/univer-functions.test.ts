@@ -24,7 +24,12 @@ it("gives every function's example in cells", async () => {
       if (argument === null) return "";
       const table = Array.isArray(argument) ? argument : [[argument]];
       const area = { row: 0, column, rows: table.length, columns: table[0].length };
-      cells.push(...cellsOf(table.map((row) => row.map((cell) => cell ?? "")), area));
+      cells.push(
+        ...cellsOf(
+          table.map((row) => row.map((cell) => cell ?? "")),
+          area,
+        ),
+      );
       column += area.columns;
       return areaAddress(area);
     });
@@ -58,7 +63,9 @@ it("keeps a typed zero apart from a blank, and takes one column of a table", asy
 
 it("remembers why a cell was refused until it is mended", async () => {
   const { workbook, spreadsheet, setCell, insertRows } = openWorkbook();
-  await workbook.addSheet(planOf([["abc", formula("=DOPUSK.LAPLACE(DOPUSK.RISKCOEF(A1))"), formula('=DOPUSK.LAPLACE("x")')]]));
+  await workbook.addSheet(
+    planOf([["abc", formula("=DOPUSK.LAPLACE(DOPUSK.RISKCOEF(A1))"), formula('=DOPUSK.LAPLACE("x")')]]),
+  );
   await insertRows(0, 2);
   const messageAt = (column) => spreadsheet.refusalAt(spreadsheet.book.getActiveSheet(), 2, column)?.en;
   expect([messageAt(1), messageAt(2)]).toEqual([expect.stringContaining("“abc”"), expect.stringContaining("“x”")]);

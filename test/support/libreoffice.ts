@@ -20,7 +20,10 @@ export function valuesInLibreOffice(bytes) {
   try {
     writeFileSync(join(folder, "book.xlsx"), bytes);
     const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-    execFileSync(SOFFICE, [profile, "--headless", "--convert-to", AS_CSV, "book.xlsx"], { cwd: folder, stdio: "ignore" });
+    execFileSync(SOFFICE, [profile, "--headless", "--convert-to", AS_CSV, "book.xlsx"], {
+      cwd: folder,
+      stdio: "ignore",
+    });
     const { data } = papa.parse(readFileSync(join(folder, "book.csv"), "utf8"), { dynamicTyping: true });
     return data.map((row) => row.map((value) => value ?? ""));
   } finally {

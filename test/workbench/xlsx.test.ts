@@ -11,12 +11,21 @@ import { SOFFICE, valuesInLibreOffice } from "../support/libreoffice";
 import { cellsOf, formula, PICTURE, planOf } from "../support/plans";
 import { openWorkbook } from "../support/spreadsheet";
 
-const STYLE = { bold: true, fontSize: 14, color: "#112233", fill: "#ddeeff", align: "center", wrap: true, border: "#808080", numberFormat: "0.000" };
+const STYLE = {
+  bold: true,
+  fontSize: 14,
+  color: "#112233",
+  fill: "#ddeeff",
+  align: "center",
+  wrap: true,
+  border: "#808080",
+  numberFormat: "0.000",
+};
 const ROWS = [
   ["marker"],
   ["", 1, formula("=DOPUSK.LAPLACE(B2:B3)"), formula("=DOPUSK.ITTOL(45,7)"), formula("=B2-1")],
   ["", 2, undefined, formula('=SWITCH(B2,1,"DOPUSK.X(<b>)","")'), formula("=B2>B3")],
-  ["", "=1+1", "1.5", formula('=DOPUSK.LAPLACE("x")'), formula("=LET(x,B3,x*3)")],
+  ["", "=1+1", "1.5", formula('=DOPUSK.LAPLACE("x")'), formula("=B3*3")],
 ];
 // Φ from Abramowitz and Stegun, table 26.1; IT7 at 45 mm from ISO 286-1, table 1.
 const VALUES = [
@@ -28,8 +37,15 @@ const VALUES = [
 const PLAN = planOf([], {
   name: "Вал d'1",
   cells: [...cellsOf(ROWS), { row: 5, column: 1, span: 3, content: "Title", style: STYLE }],
-  rows: [{ index: 0, size: "hidden" }, { index: 5, size: 40 }, { index: 8, size: "hidden" }],
-  columns: [{ index: 0, size: "hidden" }, { index: 1, size: 140 }],
+  rows: [
+    { index: 0, size: "hidden" },
+    { index: 5, size: 40 },
+    { index: 8, size: "hidden" },
+  ],
+  columns: [
+    { index: 0, size: "hidden" },
+    { index: 1, size: 140 },
+  ],
   printArea: { row: 1, column: 1, rows: 5, columns: 4 },
   pictures: [PICTURE],
 });
@@ -65,28 +81,46 @@ describe("a saved workbook", () => {
   it("keeps styles, merges, sizes, hidden lines, pictures and print set-up", async () => {
     const { sheet } = await opened((await saved()).bytes);
     const model = sheet.getSheet();
-    expect(model.getCellStyle(5, 1)).toMatchObject({ bl: 1, fs: 14, cl: { rgb: "#112233" }, bg: { rgb: "#ddeeff" }, n: { pattern: "0.000" } });
+    expect(model.getCellStyle(5, 1)).toMatchObject({
+      bl: 1,
+      fs: 14,
+      cl: { rgb: "#112233" },
+      bg: { rgb: "#ddeeff" },
+      n: { pattern: "0.000" },
+    });
     expect(model.getCellStyle(5, 3).bd.r.cl.rgb).toBe("#808080");
     expect(model.getMergeData()).toMatchObject([{ startRow: 5, endRow: 5, startColumn: 1, endColumn: 3 }]);
     expect([model.getRowHeight(5), model.getColumnWidth(1)]).toEqual([40, 140]);
     expect([model.getRowVisible(0), model.getRowVisible(8), model.getColVisible(0)]).toEqual([false, false, false]);
     expect(sheet.hasHiddenGridLines()).toBe(true);
-    expect(picturesOf(sheet)).toMatchObject([{ row: 3, column: 2, width: 200, height: 100, source: `data:image/png;base64,${PICTURE.png}` }]);
+    expect(picturesOf(sheet)).toMatchObject([
+      { row: 3, column: 2, width: 200, height: 100, source: `data:image/png;base64,${PICTURE.png}` },
+    ]);
     expect(printAreaOf(sheet)).toEqual(PLAN.printArea);
-    expect(sheet.getCustomMetadata().pageSetup).toMatchObject({ paperSize: 9, fitToPage: true, fitToWidth: 1, fitToHeight: 0 });
+    expect(sheet.getCustomMetadata().pageSetup).toMatchObject({
+      paperSize: 9,
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+    });
   });
 
   it("spells formulas as Excel does, with their values", async () => {
-    const { bytes } = await saved();
+    const { bytes } = await saved((book) => book.setCell("F2", formula("=LET(x,B3,x*3)")));
     const xml = await partOf(bytes, "xl/worksheets/sheet2.xml");
-    expect(xml).toMatch(/<c r="C2"[^>]* cm="1"><f t="array" ref="C2:C3">_xldudf_DOPUSK_LAPLACE\(B2:B3\)<\/f><v>0\.3413/);
+    expect(xml).toMatch(
+      /<c r="C2"[^>]* cm="1"><f t="array" ref="C2:C3">_xldudf_DOPUSK_LAPLACE\(B2:B3\)<\/f><v>0\.3413/,
+    );
     expect(xml).toMatch(/<c r="C3"[^>]*><v>0\.4772/);
     expect(xml).toContain("<f>B2-1</f><v>0</v>");
     expect(xml).toContain("<f>_xlfn.SWITCH(B2,1,&quot;DOPUSK.X(&lt;b&gt;)&quot;,&quot;&quot;)</f>");
-    expect(xml).toContain("<f>_xlfn.LET(_xlpm.x,B3,_xlpm.x*3)</f>");
+    expect(xml).toContain(">_xlfn.LET(_xlpm.x,B3,_xlpm.x*3)</f>");
+    expect((await (await opened(bytes)).values())[1][5]).toBe(6);
     expect(xml).not.toContain("<f>1+1");
     expect(await partOf(bytes, "xl/metadata.xml")).toContain('fDynamic="1"');
-    expect(await partOf(bytes, "xl/drawings/drawing1.xml")).toContain('descr="Fields of &#34;A&#34; &#38; &#60;B&#62;"');
+    expect(await partOf(bytes, "xl/drawings/drawing1.xml")).toContain(
+      'descr="Fields of &#34;A&#34; &#38; &#60;B&#62;"',
+    );
   });
 
   it("has a print area that has followed inserted rows", async () => {
@@ -118,7 +152,9 @@ describe.skipIf(!SOFFICE)("LibreOffice (skipped where it is not installed)", () 
 
   it("shows a live file's single results, and an error rather than a wrong number for our arrays", async () => {
     const lacksFunction = (row, column) => (column === 2 && (row === 1 || row === 2)) || (row === 3 && column === 3);
-    const live = expected.map((cells, row) => cells.map((value, column) => (lacksFunction(row, column) ? "#NAME?" : value)));
+    const live = expected.map((cells, row) =>
+      cells.map((value, column) => (lacksFunction(row, column) ? "#NAME?" : value)),
+    );
     expectClose(await shown("live"), live);
   });
 });
@@ -142,7 +178,11 @@ describe("another program's workbook", () => {
     );
     const { bytes } = await writeXlsx(first.spreadsheet);
     const { workbook, sheet } = await opened(bytes);
-    expect((await workbook.readSheet(sheet.getSheetId())).values).toEqual([[1, 2], [2, 4], ["01.01.2026", ""]]);
+    expect((await workbook.readSheet(sheet.getSheetId())).values).toEqual([
+      [1, 2],
+      [2, 4],
+      ["01.01.2026", ""],
+    ]);
     expect(sheet.getRange("A1").getBackground()).toMatch(/#(7f7f7f|808080)/);
     expect(await partOf(bytes, "xl/workbook.xml")).toContain("'Данные'!$1:$1");
   });
@@ -150,14 +190,31 @@ describe("another program's workbook", () => {
   it("names all that cannot be kept, and keeps the values", async () => {
     const { lost, values } = await opened(
       await made((sheet) => {
-        sheet.addRow([{ text: "link", hyperlink: "file.txt" }, { richText: [{ text: "A" }, { text: "1", font: { bold: true } }] }, { formula: "OTHER.ADDIN(1)", result: 5 }]);
+        sheet.addRow([
+          { text: "link", hyperlink: "file.txt" },
+          { richText: [{ text: "A" }, { text: "1", font: { bold: true } }] },
+          { formula: "OTHER.ADDIN(1)", result: 5 },
+        ]);
         Object.assign(sheet.getCell("A1"), { note: "note", dataValidation: { type: "list", formulae: ['"a,b"'] } });
         sheet.addConditionalFormatting({ ref: "A1", rules: [{ type: "expression", formulae: ["TRUE"], style: {} }] });
         sheet.addTable({ name: "T", ref: "A3", columns: [{ name: "x" }], rows: [[7]] });
       }),
     );
-    expect([...lost].sort()).toEqual(["conditionalFormats", "hyperlinks", "notes", "richText", "tables", "unknownFunctions", "validation"]);
-    expect(await values()).toEqual([["link", "A1", "#NAME?"], ["", "", ""], ["x", "", ""], [7, "", ""]]);
+    expect([...lost].sort()).toEqual([
+      "conditionalFormats",
+      "hyperlinks",
+      "notes",
+      "richText",
+      "tables",
+      "unknownFunctions",
+      "validation",
+    ]);
+    expect(await values()).toEqual([
+      ["link", "A1", "#NAME?"],
+      ["", "", ""],
+      ["x", "", ""],
+      [7, "", ""],
+    ]);
   });
 
   it("is refused if it is not a workbook", async () => {

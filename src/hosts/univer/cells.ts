@@ -8,6 +8,7 @@ import {
   type ICellData,
   type IRange,
   type IStyleData,
+  type Worksheet,
 } from "@univerjs/core";
 import type { Area, CellStyle, PlannedCell } from "../../sheets/plan";
 
@@ -26,6 +27,11 @@ export function areaOfRange({ startRow, startColumn, endRow, endColumn }: IRange
 
 export function flag(isOn: boolean | undefined): BooleanNumber {
   return isOn ? BooleanNumber.TRUE : BooleanNumber.FALSE;
+}
+
+/** A cell's stored style over those of its row and column, without what Univer adds for display. */
+export function styleAt(sheet: Worksheet, row: number, column: number): IStyleData {
+  return sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column));
 }
 
 function styleData({ bold, italic, fontSize, color, fill, align, wrap, border, numberFormat }: CellStyle): IStyleData {

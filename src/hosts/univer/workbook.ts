@@ -7,7 +7,7 @@ import { gridOf, MAX_READ_CELLS, overlap } from "../areas";
 import { numberOrDate } from "../dates";
 import { freeSheetName } from "../sheet-names";
 import { HostError, type CellBlock, type SheetInfo, type Workbook } from "../workbook";
-import { areaOfRange } from "./cells";
+import { areaOfRange, styleAt } from "./cells";
 import { addPictures, placed } from "./pictures";
 import { markPrintArea } from "./printing";
 import type { Spreadsheet } from "./spreadsheet";
@@ -115,7 +115,7 @@ export class UniverWorkbook implements Workbook {
     const cellAt = (row: number, column: number): Cell => {
       const value = this.spreadsheet.valueAt(sheet, row, column);
       if (typeof value !== "number") return value;
-      return numberOrDate(value, sheet.getSheet().getComposedCellStyle(row, column).n?.pattern ?? "");
+      return numberOrDate(value, styleAt(sheet.getSheet(), row, column).n?.pattern ?? "");
     };
     return {
       sheet: infoOf(sheet),

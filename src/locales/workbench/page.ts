@@ -87,7 +87,10 @@ export const losses = {
   },
   macros: { en: "macros", ru: "макросы" },
   notes: { en: "notes and comments", ru: "примечания" },
-  externalLinks: { en: "links to other workbooks and data sources", ru: "связи с другими книгами и источниками данных" },
+  externalLinks: {
+    en: "links to other workbooks and data sources",
+    ru: "связи с другими книгами и источниками данных",
+  },
   hyperlinks: { en: "hyperlinks (their text stays)", ru: "гиперссылки (текст останется)" },
   conditionalFormats: { en: "conditional formats and sparklines", ru: "условное форматирование и спарклайны" },
   validation: { en: "data validation and drop-down lists", ru: "проверка данных и раскрывающиеся списки" },

@@ -71,7 +71,8 @@ export function readSheet(source: Worksheet, id: string, styles: StyleTable): Pa
   const { properties, pageSetup, headerFooter } = source;
   const view = source.views?.[0];
   const { xSplit = 0, ySplit = 0 } = view?.state === "frozen" ? view : {};
-  const columnCount = Math.max(source.columnCount, Math.min(source.columns?.length ?? 0, MAX_STYLED_COLUMNS)) + SPARE.columns;
+  const columnCount =
+    Math.max(source.columnCount, Math.min(source.columns?.length ?? 0, MAX_STYLED_COLUMNS)) + SPARE.columns;
   const columns = (source.columns ?? []).slice(0, columnCount).map(({ width, hidden, style }, index) => {
     const w = width && Math.round(width * PIXELS_PER_DIGIT);
     return [index, { w, hd: flag(hidden), s: styles.idOf(style) }];
@@ -101,7 +102,10 @@ export function readSheet(source: Worksheet, id: string, styles: StyleTable): Pa
 }
 
 function distance(first: number, last: number, sizeOf: (index: number) => number): number {
-  return Array.from({ length: last - first }, (_, offset) => sizeOf(first + offset)).reduce((sum, size) => sum + size, 0);
+  return Array.from({ length: last - first }, (_, offset) => sizeOf(first + offset)).reduce(
+    (sum, size) => sum + size,
+    0,
+  );
 }
 
 /** `sheet` is what `readSheet` made of `source`. */

@@ -37,7 +37,11 @@ function hasUnknownFunction(sheet: Partial<IWorksheetData>, spreadsheet: Spreads
 }
 
 /** Reads a file without touching the open workbook. Rejects if the file is no workbook. */
-export async function readXlsx(bytes: ArrayBuffer | Uint8Array, name: string, spreadsheet: Spreadsheet): Promise<ReadWorkbook> {
+export async function readXlsx(
+  bytes: ArrayBuffer | Uint8Array,
+  name: string,
+  spreadsheet: Spreadsheet,
+): Promise<ReadWorkbook> {
   const zip = await JSZip.loadAsync(bytes);
   const lost = await lossesIn(zip);
   const names = await takeNames(zip);
@@ -85,7 +89,10 @@ function define({ name, formula, sheet: sheetName }: DefinedName, { book }: Spre
 }
 
 /** Puts a workbook that has been read in the place of the open one, and calculates it afresh. */
-export async function showXlsx({ data, pictures, names, shownSheet }: ReadWorkbook, spreadsheet: Spreadsheet): Promise<void> {
+export async function showXlsx(
+  { data, pictures, names, shownSheet }: ReadWorkbook,
+  spreadsheet: Spreadsheet,
+): Promise<void> {
   await spreadsheet.replace(data);
   const sheets = spreadsheet.book.getSheets();
   for (const name of names) define(name, spreadsheet);

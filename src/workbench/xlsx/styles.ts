@@ -86,10 +86,15 @@ export function styleToFile(style: IStyleData): Partial<Style> {
 /** A file's theme colours as rrggbb, in the order in which cells number them. */
 export function themeColors(themeXml: string): string[] {
   const names = ["lt1", "dk1", "lt2", "dk2", ...[1, 2, 3, 4, 5, 6].map((n) => `accent${n}`), "hlink", "folHlink"];
-  return names.map((name) => new RegExp(`<a:${name}>.*?(?:val|lastClr)="([0-9A-F]{6})"`, "is").exec(themeXml)?.[1] ?? "");
+  return names.map(
+    (name) => new RegExp(`<a:${name}>.*?(?:val|lastClr)="([0-9A-F]{6})"`, "is").exec(themeXml)?.[1] ?? "",
+  );
 }
 
-export function colorFromFile(color: (Partial<Color> & { tint?: number }) | undefined, theme: readonly string[]): IColorStyle | undefined {
+export function colorFromFile(
+  color: (Partial<Color> & { tint?: number }) | undefined,
+  theme: readonly string[],
+): IColorStyle | undefined {
   const hex = color?.argb?.slice(-6) ?? theme[color?.theme ?? -1];
   if (!hex) return undefined;
   // A tint mixes in white, or black if it is negative.
@@ -97,7 +102,10 @@ export function colorFromFile(color: (Partial<Color> & { tint?: number }) | unde
   return { rgb: ColorKit.mix(`#${hex}`, tint > 0 ? "#ffffff" : "#000000", Math.abs(tint)).toHexString() };
 }
 
-export function styleFromFile({ font, fill, border, alignment, numFmt }: Partial<Style>, theme: readonly string[]): IStyleData {
+export function styleFromFile(
+  { font, fill, border, alignment, numFmt }: Partial<Style>,
+  theme: readonly string[],
+): IStyleData {
   const lines: IBorderData = {};
   for (const [key, side] of SIDES) {
     const { style, color } = border?.[side] ?? {};

@@ -3,6 +3,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import excel, { type CellErrorValue, type ImagePosition, type Worksheet } from "exceljs";
 import JSZip from "jszip";
 import { gridOf, POINTS_PER_PIXEL } from "../../hosts/areas";
+import { styleAt } from "../../hosts/univer/cells";
 import { picturesOf } from "../../hosts/univer/pictures";
 import { printAreaOf } from "../../hosts/univer/printing";
 import type { Spreadsheet } from "../../hosts/univer/spreadsheet";
@@ -63,7 +64,7 @@ function writeCells(target: Worksheet, sheet: FWorksheet, spreadsheet: Spreadshe
   function writeCell(row: number, column: number): void {
     const stored = model.getCellRaw(row, column);
     const cell = target.getCell(row + 1, column + 1);
-    cell.style = styleToFile(model.getComposedCellStyle(row, column));
+    cell.style = styleToFile(styleAt(model, row, column));
     if (cell.master !== cell) return;
     if (stored?.p?.drawingsOrder?.length) return void lost.push("pictures");
     if (stored?.p?.body?.textRuns?.length && getOriginCellValue(stored)) lost.push("richText");
@@ -77,7 +78,11 @@ function writeCells(target: Worksheet, sheet: FWorksheet, spreadsheet: Spreadshe
     const isArray = spill !== undefined || !isPlain(formula);
     cell.value = { formula: toFile(formula, spreadsheet) };
     // Given with the value, a result of 0, FALSE or "" would be dropped.
-    Object.assign(cell.model, { result }, isArray && { shareType: "array", ref: spill ? areaAddress(spill) : cell.address });
+    Object.assign(
+      cell.model,
+      { result },
+      isArray && { shareType: "array", ref: spill ? areaAddress(spill) : cell.address },
+    );
   }
 
   model.getCellMatrix().forValue(writeCell);
@@ -117,7 +122,10 @@ function printNames(sheet: FWorksheet): DefinedName[] {
 }
 
 /** The open workbook as an xlsx file, and what the file could not take. */
-export async function writeXlsx(spreadsheet: Spreadsheet, form: Form = "live"): Promise<{ bytes: Uint8Array; lost: Loss[] }> {
+export async function writeXlsx(
+  spreadsheet: Spreadsheet,
+  form: Form = "live",
+): Promise<{ bytes: Uint8Array; lost: Loss[] }> {
   await spreadsheet.settled();
   const { book } = spreadsheet;
   const file = Object.assign(new excel.Workbook(), { creator: "Dopusk", lastModifiedBy: "Dopusk" });
@@ -135,7 +143,10 @@ export async function writeXlsx(spreadsheet: Spreadsheet, form: Form = "live"): 
   }));
   const zip = await JSZip.loadAsync(await file.xlsx.writeBuffer());
   if (form === "live") await markDynamicArrays(zip);
-  await describePictures(zip, written.flatMap(({ descriptions }) => descriptions));
+  await describePictures(
+    zip,
+    written.flatMap(({ descriptions }) => descriptions),
+  );
   await putNames(zip, [...book.getSheets().flatMap(printNames), ...ownNames]);
   const bytes = await zip.generateAsync({ type: "uint8array", compression: "DEFLATE" });
   return { bytes, lost: [...new Set(written.flatMap(({ lost }) => lost))] };

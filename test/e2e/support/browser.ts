@@ -30,12 +30,12 @@ export async function openBrowser(contextOptions) {
   const context = await browser.newContext(contextOptions);
   context.setDefaultTimeout(30_000);
   context.setDefaultNavigationTimeout(120_000);
-  const faults = [];
-  context.on("weberror", (event) => faults.push(event.error().stack ?? String(event.error())));
+  const faults = new Set();
+  context.on("weberror", (event) => faults.add(String(event.error().stack ?? event.error()).slice(0, 600)));
   await context.route(
     (url) => url.hostname !== "127.0.0.1",
     (route) => {
-      faults.push(`Request to ${route.request().url()}`);
+      faults.add(`Request to ${route.request().url()}`);
       return route.abort();
     },
   );

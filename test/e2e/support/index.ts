@@ -68,7 +68,7 @@ export async function open(host, { language = "en", dark = false, width = 360, h
   onTestFinished(async () => {
     await browser.close();
     dispose();
-    expect(faults).toEqual([]);
+    expect([...faults]).toEqual([]);
   });
   const pane = page.locator("#pane");
   async function reloadPane() {

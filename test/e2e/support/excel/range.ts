@@ -151,6 +151,10 @@ export function rangeObject(host, sheet, area) {
     get Top() {
       return host.offsetOf(sheet, "rows", row) / PIXELS_PER_POINT;
     },
+    // office.js sends a large matrix in slices, with the next three.
+    _ValidateArraySize: (height, width) => void (height === rows && width === columns ? 0 : fail("InvalidArgument")),
+    GetRow: (offset) => other({ row: row + within(offset, 0, rows - 1), rows: 1 }),
+    GetBoundingRect: (last) => other({ rows: last.area.row + last.area.rows - row }),
     GetEntireRow: () => other({ column: 0, columns: GRID.columns }),
     GetEntireColumn: () => other({ row: 0, rows: GRID.rows }),
     /** Passes over hidden cells, as Excel's Find may. */

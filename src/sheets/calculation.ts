@@ -71,14 +71,11 @@ export class Calculation {
     this.add({ type: "setting", key, value });
   }
 
-  /** The values of quantities that stand one under another, as a range. */
+  /** The values of quantities as a column. It is no plain range, which a row inserted among them would spoil. */
   range(...quantities: [Quantity, ...Quantity[]]): Expression {
-    const start = this.blocks.findIndex(({ key }) => key === quantities[0].key);
-    if (quantities.some(({ key }, index) => this.blocks[start + index]?.key !== key)) {
-      throw new Error(`The quantities from ${quantities[0].key} on are not neighbours`);
-    }
+    const indexes = quantities.map((_, index) => index + 1).join(";");
     return expression(
-      (notation) => `${quantities[0].write(notation)}:${quantities.at(-1)?.write(notation)}`,
+      (notation) => `CHOOSE({${indexes}},${quantities.map((each) => each.write(notation)).join(",")})`,
       (language) => {
         const values = quantities.map((each) => each.value(language));
         return values.find((value) => value instanceof CellError) ?? values.map((value) => [value as Output]);

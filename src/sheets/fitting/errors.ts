@@ -12,11 +12,11 @@ import type { Closing, Sum } from "./sum";
 
 export interface Errors {
   readonly blankError: Quantity;
-  /** εэ, εуэ, εи and εп as a range. */
-  readonly workErrors: Expression;
+  /** εэ, εуэ, εи and εп, which only the overrun needs apart. */
+  readonly workParts: Expression;
   readonly fittingError: Quantity;
   /** εк2. */
-  readonly workError: Quantity;
+  readonly workErrors: Quantity;
   readonly passDepth: Quantity;
 }
 
@@ -72,9 +72,9 @@ export function addErrors(
   const parts = [add("gaugeError"), add("settingError"), add("measuringError"), add("fittingError")] as const;
   return {
     blankError,
-    workErrors: sheet.range(...parts),
+    workParts: sheet.range(...parts),
     fittingError: parts[3],
-    workError: sheet.result("workError", {
+    workErrors: sheet.result("workError", {
       ...CAPTIONS.workError,
       formula: plus(...parts),
       working: series(parts, " + "),

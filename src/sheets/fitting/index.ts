@@ -12,11 +12,11 @@ import { addErrors, type Errors } from "./errors";
 import { addResults } from "./results";
 import { addSum, type Closing, type Sum } from "./sum";
 
-function widened(sheet: Calculation, sum: Sum, { workError, fittingError }: Errors): Sum {
+function widened(sheet: Calculation, sum: Sum, { workErrors, fittingError }: Errors): Sum {
   const margin = sheet.result("margin", {
     ...CAPTIONS.margin,
-    formula: quotient(minus(workError, fittingError), 2),
-    working: math`(${workError} − ${fittingError})/2`,
+    formula: quotient(minus(workErrors, fittingError), 2),
+    working: math`(${workErrors} − ${fittingError})/2`,
   });
   return {
     ...sum,

@@ -33,18 +33,18 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
     closingMax,
     closingTol,
     blankError,
-    workError,
+    workErrors,
     fittingError,
     passDepth,
   } = givens;
-  const item = (key: "overrun" | "kmin" | "sigma" | "t"): Expression => call(FITTING, { ...givens, item: key });
+  const item = (key: "kmin" | "sigma" | "t"): Expression => call(FITTING, { ...givens, item: key });
 
   sheet.heading("resultsHeading", sheetText.results);
   const reserve = sheet.result("reserve", {
     ...CAPTIONS.reserve,
     source: "(2.9)",
     formula: call(RESERVE, givens),
-    working: math`${closingTol} − ${blankError}/2 − ${workError}/2`,
+    working: math`${closingTol} − ${blankError}/2 − ${workErrors}/2`,
   });
   const isAccurate = atLeast(reserve, 0);
   const ifAccurate = (formula: Expression): Expression => when(isAccurate, formula, "");
@@ -71,9 +71,9 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
     working: !isFitted
       ? math`${kmax}`
       : {
-          1: math`${sumMin} − ${closingMin} − ${workError}/2`,
-          2: math`${sumMin} + ${closingMax} − ${workError}/2`,
-          3: math`${closingMax} − ${sumMax} − ${workError}/2`,
+          1: math`${sumMin} − ${closingMin} − ${workErrors}/2`,
+          2: math`${sumMin} + ${closingMax} − ${workErrors}/2`,
+          3: math`${closingMax} − ${sumMax} − ${workErrors}/2`,
         }[schemeNow],
   });
   const zmax = sheet.result("zmax", {
@@ -88,7 +88,7 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
     main: true,
     source: byScheme(scheme, ["(2.7)", "(2.18)", "(2.21)"]),
     formula: ifAccurate(call(GAUGE, givens)),
-    working: schemeNow === 1 ? math`${closingMin} + ${workError}/2` : math`${closingMax} − ${workError}/2`,
+    working: schemeNow === 1 ? math`${closingMin} + ${workErrors}/2` : math`${closingMax} − ${workErrors}/2`,
   });
   const sigma = sheet.result("sigma", {
     ...CAPTIONS.sigma,
@@ -111,8 +111,8 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
 
   const overrun = sheet.result("overrun", {
     ...CAPTIONS.overrun,
-    formula: item("overrun"),
-    working: math`max(0; ${workError} − ${closingTol}; (${blankError} − ${fittingError})/2)`,
+    formula: call(FITTING, { ...givens, workErrors: givens.workParts, item: "overrun" }),
+    working: math`max(0; ${workErrors} − ${closingTol}; (${blankError} − ${fittingError})/2)`,
   });
   sheet.note("overrunFinding", when(atMost(overrun, 0), findings.noOverrun, findings.overrun));
   const passes = when(atMost(zmax, product(2, passDepth)), findings.shallow, findings.tooDeep);

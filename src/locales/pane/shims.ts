@@ -38,7 +38,7 @@ export const shimPane = {
   },
   errorsHint: {
     en: "Enter each error as the whole width of its field: ±0.01 is 0.02.",
-    ru: "Погрешности вводите полной шириной поля: ±0,01 — это 0,02.",
+    ru: "Погрешности вводите полной шириной поля: не\u00a0±0,01, а\u00a00,02.",
   },
   laws: { en: "Distribution laws and risk", ru: "Законы распределения и риск" },
   lawOptions: {
@@ -88,6 +88,10 @@ export const shimPane = {
   cavities: { en: "Cavities with the gauge in place, one to a line", ru: "Полости с эталоном, по одной в строке" },
   demand: { en: "Expected in each step", ru: "Ожидаемый расход по ступеням" },
   picks: { en: "Shims to put in", ru: "Сколько прокладок ставить" },
+  cavitiesHint: {
+    en: "A unit's own number may go first, with a colon: B-17: 0.43",
+    ru: "Номер изделия можно поставить впереди, через двоеточие: Б-17: 0,43",
+  },
   cavity: { en: "Cavity", ru: "Полость" },
   plot: {
     caption: { en: "True rejects against the number of steps", ru: "Фактический брак в зависимости от числа ступеней" },
@@ -97,7 +101,7 @@ export const shimPane = {
   scheme: {
     caption: {
       en: "Compensation scheme: the steps under the normal curve, each with its number of shims",
-      ru: "Схема компенсации: ступени под кривой нормального распределения и число прокладок в каждой",
+      ru: "Схема компенсации: ступени под нормальной кривой и число прокладок в каждой",
     },
     axis: { en: "Cavity with the gauge in place, mm", ru: "Полость при установленном эталоне, мм" },
   },

@@ -1,20 +1,20 @@
 import type { ShimProblems } from "../../core/shims/problems";
 import { en, joined, ru, type Phrase, type Wording } from "../phrase";
 
-export const sizingErrorTo = (value: number): Phrase => ({
+const sizingErrorTo = (value: number): Phrase => ({
   en: en`the sizing error εрк to ${value} mm`,
   ru: ru`погрешность εрк до ${value} мм`,
 });
 
-export const shimTolTo = (value: number): Phrase => ({
+const shimTolTo = (value: number): Phrase => ({
   en: en`the shim tolerance TK to ${value} mm`,
   ru: ru`допуск прокладки TK до ${value} мм`,
 });
 
 function noStep(cuts: readonly Phrase[], conjunction: Phrase): Phrase {
   return {
-    en: en`No step holds the closing tolerance: the errors take up too much of it. Cut ${joined(cuts, conjunction)}.`,
-    ru: ru`Ни одна ступень не обеспечит допуск замыкающего звена: погрешности слишком велики. Уменьшите ${joined(cuts, conjunction)}.`,
+    en: en`No step meets the condition of accuracy (6): the errors are too large. Cut ${joined(cuts, conjunction)}.`,
+    ru: ru`Условие точности (6) не выполняется ни при какой ступени: погрешности слишком велики. Уменьшите ${joined(cuts, conjunction)}.`,
   };
 }
 
@@ -30,8 +30,8 @@ export const shimProblems: Wording<ShimProblems> = {
   noShimStepCutBoth: ({ sizingError, shimTol }) =>
     noStep([sizingErrorTo(sizingError), shimTolTo(shimTol)], { en: " and ", ru: " и " }),
   noShimStepWiden: ({ closingTol }) => ({
-    en: en`No step holds the closing tolerance, and no realistic cut in the errors helps. Widen TAΔ to ${closingTol} mm or reduce TAΣ.`,
-    ru: ru`Ни одна ступень не обеспечит допуск замыкающего звена даже при очень малых погрешностях. Расширьте TAΔ до ${closingTol} мм или уменьшите TAΣ.`,
+    en: en`No step meets the condition of accuracy (6), and no realistic cut in the errors helps. Widen TAΔ to ${closingTol} mm or reduce TAΣ.`,
+    ru: ru`Условие точности (6) не выполняется ни при какой ступени, даже с очень малыми погрешностями. Расширьте TAΔ до ${closingTol} мм или уменьшите TAΣ.`,
   }),
   tooManyShimSteps: ({ steps, limit }) => ({
     en: en`The number of steps would be ${steps}, and the limit is ${limit}. Check the units, reduce TAΣ or widen TAΔ.`,

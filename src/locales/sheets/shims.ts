@@ -54,7 +54,7 @@ export const shimLabels = {
   batchSize: { en: "Units in the batch", ru: "Изделий в партии" },
   confidence: { en: "Chance that the stock is enough", ru: "Вероятность, что запаса хватит" },
   fullKits: { en: "Shims in full kits", ru: "Прокладок в полных комплектах" },
-  meanStock: { en: "Mean demand, rounded up", ru: "Средний расход, с округлением вверх" },
+  meanStock: { en: "Mean demand for the batch", ru: "Средний расход на партию" },
   stock: { en: "Shims to make for the batch", ru: "Изготовить прокладок на партию" },
   saving: { en: "Saved against full kits", ru: "Экономия против полных комплектов" },
 };
@@ -64,7 +64,7 @@ export const shimHeadings = {
   equation: { en: "The equation for the step", ru: "Уравнение для ступени компенсации" },
   designs: { en: "Designs compared", ru: "Сравнение вариантов" },
   adopted: { en: "The adopted kit", ru: "Принятый комплект" },
-  remedies: { en: "What to change", ru: "Что изменить" },
+  remedies: { en: "What to change, if no kit will do", ru: "Что изменить, если подходящего комплекта нет" },
   setting: { en: "Gauge and nominals", ru: "Эталон и увязка номиналов" },
   batch: { en: "Shims for a batch", ru: "Прокладки на партию" },
   chart: { en: "Pick chart for the assembler", ru: "Карта подбора для сборщика" },
@@ -146,9 +146,13 @@ export const shimText = {
     en: "Any one of these changes gives a kit of shims of 0.05 mm or more that holds the risk.",
     ru: "Любое одно из этих изменений даёт комплект из прокладок не тоньше 0,05 мм, обеспечивающий заданный риск.",
   },
-  noRemedy: {
-    en: "No change to the errors or tolerances is needed.",
-    ru: "Менять погрешности и допуски не требуется.",
+  gauge: {
+    en: "The gauge stands in place of the closing link while the cavity is measured.",
+    ru: "Эталон ставят на место замыкающего звена на время измерения полости.",
+  },
+  noGauge: {
+    en: "A gauge of this size cannot be made. Measure the cavity without one, then add |AΔmid| for decreasing shims or subtract it for increasing ones.",
+    ru: "Эталон такого размера изготовить нельзя. Измеряйте полость без него и прибавляйте |AΔср| для уменьшающих прокладок или вычитайте для увеличивающих.",
   },
   shiftUnknown: {
     en: "The rejects shown assume that the first step needs no shim. To find the change of nominals for that, give the mean of the sum, the middle of the closing link and the shims' direction.",
@@ -171,8 +175,8 @@ export const shimText = {
     ru: "Вместо этого можно ставить в каждое изделие постоянную прокладку рядом с набором. Полость измеряйте уже с ней.",
   },
   chart: {
-    en: "Measure the cavity with the gauge in place of the closing link. On a boundary take the larger number. Below the chart use no shims, above it the whole kit, and check the closing link.",
-    ru: "Полость измеряют, поставив эталон на место замыкающего звена. На границе берите большее число. Если полость меньше указанных, прокладки не ставьте, если больше — ставьте весь комплект; затем проверьте замыкающее звено.",
+    en: "On a boundary take the larger number of shims. For a cavity below the chart use none, for one above it use the whole kit; then check the closing link.",
+    ru: "На границе ступеней берите большее число прокладок. Если полость меньше указанных, прокладки не ставьте, если больше — ставьте весь комплект; затем проверьте замыкающее звено.",
   },
   outgrown: {
     en: "There are now more steps than the tables have rows. Open this sheet in the wizard and update it.",

@@ -2,7 +2,10 @@ import { shimLabels as labels, shimSymbols as symbols } from "../../locales/shee
 import type { Wordable } from "../../locales/phrase";
 import { UNITS } from "../../locales/units";
 import type { Caption } from "../blocks";
-import { FORMATS } from "../formats";
+import { FORMATS, type Format } from "../formats";
+
+/** A share of rejects, to a part in a million. */
+export const REJECTS: Format = { ...FORMATS.risk, code: "0.00##%" };
 
 const length = (label: Wordable, symbol: Wordable): Caption => ({
   label,
@@ -34,7 +37,7 @@ export const CAPTIONS = {
   steps: { label: labels.steps, symbol: "N", format: FORMATS.count },
   step: length(labels.step, "c"),
   kit: pieces(labels.kit),
-  risk: { label: labels.risk, symbol: symbols.risk, format: FORMATS.risk },
+  risk: { label: labels.risk, symbol: symbols.risk, format: REJECTS },
   cutSizing: length(labels.cutSizing, "εрк"),
   cutShim: length(labels.cutShim, "TK"),
   widen: length(labels.widen, "TAΔ"),

@@ -1,5 +1,5 @@
-import type { Link } from "../../core/chains/link";
-import { sigmaOf, meanOf } from "../../core/chains/link";
+import { meanOf, sigmaOf, type Link } from "../../core/chains/link";
+import type { MeasuredUnit } from "../../core/fitting/job";
 import type { Limits } from "../../core/lengths";
 import type { ShimTask } from "../../core/shims/pack";
 import { CHAIN } from "../../functions/chains";
@@ -10,10 +10,9 @@ import { LAWS } from "../../locales/words";
 import { minus, plus, product, quotient } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
 import { call, type Expression } from "../expression";
-import { FORMATS } from "../formats";
 import { addLinks } from "../links";
 import { math, series, term } from "../working";
-import { CAPTIONS } from "./captions";
+import { CAPTIONS, REJECTS } from "./captions";
 
 /** The chain as the user knows it. Without its links, all but the two tolerances may be unknown. */
 export interface ShimChain {
@@ -34,7 +33,8 @@ export interface ShimInputs {
   readonly ownSteps?: number;
   readonly batchSize?: number;
   readonly confidence: number;
-  readonly cavities: readonly (number | null)[];
+  /** Each with its cavity, or with no value if it is yet to be measured. */
+  readonly units: readonly MeasuredUnit[];
 }
 
 type ChainCells = Readonly<Record<"sumTol" | "closingTol" | "signedMean" | "closingMid" | "ratio", Quantity>>;
@@ -124,7 +124,7 @@ export function addInputs(sheet: Calculation, { chain, errors, task }: ShimInput
   const allowed = sheet.result("allowed", {
     label: labels.allowed,
     symbol: shimSymbols.allowed,
-    format: FORMATS.risk,
+    format: REJECTS,
     formula: minus(1, product(2, call(LAPLACE, { t }))),
     working: math`1 − 2Φ(${t})`,
   });

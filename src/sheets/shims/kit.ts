@@ -1,7 +1,7 @@
 import { THINNEST_SHIM } from "../../core/shims/pack";
 import { SHIMREMEDY, SHIMRISK, SHIMSHIFT } from "../../functions/shims";
 import { shimHeadings, shimLabels as labels, shimText as text, shimWords as words } from "../../locales/sheets/shims";
-import { atLeast, minus, product, quotient } from "../arithmetic";
+import { atLeast, atMost, minus, product, quotient } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
 import { call, type Expression } from "../expression";
 import { equals, isBlank, some, when } from "../logic";
@@ -58,13 +58,14 @@ export function addRemedies(sheet: Calculation, { joint, t }: InputCells): void 
   sheet.result("cutShim", { ...CAPTIONS.cutShim, formula: remedy("shimTol") });
   sheet.result("cutBoth", { label: labels.cutBoth, formula: remedy("factor") });
   const widened = sheet.result("widen", { ...CAPTIONS.widen, formula: remedy("closingTol") });
-  sheet.note("anyRemedy", when(isBlank(widened), text.noRemedy, text.anyRemedy));
+  sheet.note("anyRemedy", given(widened, text.anyRemedy));
 }
 
 export function addSetting(sheet: Calculation, { chain }: ShimInputs, { step }: KitCells, cells: InputCells): void {
   const { sumTol, signedMean, closingMid, ratio } = cells;
   sheet.heading("setting", shimHeadings.setting);
   sheet.result("gauge", { ...CAPTIONS.gauge, formula: given(closingMid, closingMid), main: true });
+  sheet.note("gaugeAdvice", given(closingMid, when(atMost(closingMid, 0), text.noGauge, text.gauge)));
   const isUnknown = some(isBlank(step), isBlank(signedMean), isBlank(closingMid), isBlank(ratio));
   const shift = sheet.result("shift", {
     ...CAPTIONS.shift,

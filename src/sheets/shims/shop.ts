@@ -1,4 +1,5 @@
 // The parts of the sheet that go to the shop: the stock for a batch, the pick chart and the measured cavities.
+import { times } from "../../core/lists";
 import { SHIMBATCH, SHIMPICK, SHIMSTOCK } from "../../functions/shims";
 import { shimColumns as headers, shimHeadings, shimLabels as labels } from "../../locales/sheets/shims";
 import { shimText as text, shimWords as words } from "../../locales/sheets/shims";
@@ -103,7 +104,7 @@ export function addChart(sheet: Calculation, { steps, step }: KitCells, size: St
 
 export function addCavities(
   sheet: Calculation,
-  { cavities }: ShimInputs,
+  { units }: ShimInputs,
   { step, kit }: KitCells,
   cells: InputCells,
 ): void {
@@ -117,13 +118,18 @@ export function addCavities(
     const isInside = atMost(magnitude(when(isNumber(remainders), remainders, 0)), quotient(cells.closingTol, 2));
     return when(isNumber(remainders), when(isInside, words.inside, words.outside), "");
   };
+  const rows = units.length + SPARE_CAVITIES;
   sheet.heading("measured", shimHeadings.cavities);
   sheet.table<"unit" | "cavity" | "shims" | "remainder" | "verdict">("cavities", {
-    rows: cavities.length,
-    spare: SPARE_CAVITIES,
+    rows,
+    spare: 0,
     columns: {
-      unit: { header: headers.unit, each: (row, { cell }) => given(cell("cavity", row), row + 1) },
-      cavity: { header: headers.cavity, input: cavities.map((cavity) => cavity ?? ""), format: FORMATS.length },
+      unit: { header: headers.unit, numbering: true, input: times(rows, (row) => units[row]?.name ?? row + 1) },
+      cavity: {
+        header: headers.cavity,
+        input: times(rows, (row) => units[row]?.values[0] ?? ""),
+        format: FORMATS.length,
+      },
       shims: { header: headers.shims, spill: ({ column }) => picked(column("cavity"), 1) },
       remainder: {
         header: headers.remainder,

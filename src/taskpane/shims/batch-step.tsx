@@ -15,7 +15,7 @@ import { DataTable } from "../controls/data-table";
 import { TextField } from "../controls/fields";
 import { Paragraph, Section } from "../controls/layout";
 import { Results } from "../controls/results";
-import { cellText } from "../controls/typed";
+import { unitsText } from "../fitting/batch-text";
 import { MeasurementImport } from "../import";
 import type { ShimStepProps } from "./model";
 
@@ -44,12 +44,12 @@ export function Stock({
   );
 }
 
-function Picks({ inputs: { cavities, task }, design }: { inputs: ShimInputs; design: Design }): ReactNode {
-  const rows = cavities.flatMap((cavity, index): Wordable[][] => {
-    if (cavity === null) return [];
+function Picks({ inputs: { units, task }, design }: { inputs: ShimInputs; design: Design }): ReactNode {
+  const rows = units.flatMap(({ name, values: [cavity] }): Wordable[][] => {
+    if (cavity === undefined) return [];
     const { shims, remainder } = pickShims(cavity, design.step, design.kit);
     const isInside = atMost(Math.abs(remainder), task.closingTol / 2);
-    return [[index + 1, FORMATS.length.show(cavity), shims, isInside ? shimWords.inside : shimWords.outside]];
+    return [[name, FORMATS.length.show(cavity), shims, isInside ? shimWords.inside : shimWords.outside]];
   });
   return (
     rows.length > 0 && (
@@ -87,9 +87,23 @@ export function BatchStep({ model: { inputs, adopted }, bind, update }: ShimStep
       <Section title={shimHeadings.cavities}>
         <MeasurementImport
           columns={IMPORT_COLUMNS}
-          onUse={(rows) => update({ cavities: rows.map(([cavity]) => cellText(cavity, language)).join("\n") })}
+          onUse={(rows) =>
+            update({
+              cavities: unitsText(
+                rows.map((values) => ({ values })),
+                language,
+              ),
+            })
+          }
         />
-        <TextField {...bind("cavities")} label={text.cavities} unit={UNITS.mm} lines={5} optional />
+        <TextField
+          {...bind("cavities")}
+          label={text.cavities}
+          unit={UNITS.mm}
+          lines={6}
+          hint={text.cavitiesHint}
+          optional
+        />
         {adopted && inputs && <Picks inputs={inputs} design={adopted} />}
       </Section>
     </>

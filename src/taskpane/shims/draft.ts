@@ -8,6 +8,7 @@ import type { Language } from "../../locales/phrase";
 import { LAWS, type Direction } from "../../locales/words";
 import type { SavedSheet } from "../../sheets/saved";
 import { cellText, limitsText } from "../controls/typed";
+import { unitsText } from "../fitting/batch-text";
 import { BLANK_LINKS, directionOf, draftLinks, restoreLinks, type LinkDraft } from "../links/draft";
 import type { Handover } from "../wizard/wizard";
 
@@ -29,7 +30,7 @@ export interface ShimDraft
   readonly direction: Direction | "";
   /** Per cent. */
   readonly confidence: string;
-  /** One to a line. */
+  /** A line for each unit. */
   readonly cavities: string;
 }
 
@@ -88,9 +89,9 @@ export function restoreDraft(saved: SavedSheet, language: Language): ShimDraft {
     sizingLaw: law("sizing"),
     shimLaw: law("shim"),
     confidence: cellText(typeof confidence === "number" ? 100 * confidence : confidence, language),
-    cavities: saved
-      .table("cavities")
-      .map(({ cavity }) => cellText(cavity, language))
-      .join("\n"),
+    cavities: unitsText(
+      saved.table("cavities").map(({ unit, cavity }) => ({ name: unit, values: [cavity] })),
+      language,
+    ),
   };
 }

@@ -4,13 +4,14 @@ import { sum } from "../../core/lists";
 import { compareDesigns, designOf, type Design, type Designs } from "../../core/shims/designs";
 import type { ShimTask } from "../../core/shims/pack";
 import { readRiskCoefficient } from "../../functions/arguments";
-import { isEmpty, readMeasurements } from "../../functions/input/cells";
+import { isEmpty } from "../../functions/input/cells";
 import { between, readLength, readNumber, readTolerance, withinSizeLimit } from "../../functions/input/numbers";
 import { readBatchSize, readSpan, readSteps } from "../../functions/shims";
 import { shimPane as text } from "../../locales/pane/shims";
 import { explain } from "../../locales/problems";
 import type { ShimChain, ShimInputs } from "../../sheets/shims/inputs";
 import { readLimits } from "../controls/typed";
+import { readUnits } from "../fitting/batch-text";
 import { isUnused, ratioOf, readLinkDrafts, splitCompensator } from "../links/draft";
 import { complete, type Form } from "../wizard/form";
 import type { StepProps } from "../wizard/wizard";
@@ -78,11 +79,6 @@ function readConfidence(typed: string): number {
   return between(readNumber(typed, "percent"), 50, 99.9999) / 100;
 }
 
-function readCavities(typed: string): (number | null)[] {
-  const lines = typed.split("\n").map((line) => [line]);
-  return isEmpty(typed) ? [] : readMeasurements(lines, readLength);
-}
-
 export function readModel(draft: ShimDraft, form: Form): ShimModel {
   form.step("chain");
   const chain = draft.source === "chain" ? readChain(draft, form) : readTolerances(draft, form);
@@ -121,7 +117,7 @@ export function readModel(draft: ShimDraft, form: Form): ShimModel {
     errors,
     task,
     confidence: form.required("confidence", draft.confidence, readConfidence),
-    cavities: form.check("cavities", () => readCavities(draft.cavities), explain),
+    units: form.check("cavities", () => readUnits(draft.cavities, "cavities"), explain),
   });
   return { chain, sizingError, t, task, designs, adopted, inputs: required && { ...required, ownSteps, batchSize } };
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { atLeast } from "../../core/lengths";
+import { atLeast, atMost } from "../../core/lengths";
 import { nominalShift, THINNEST_SHIM } from "../../core/shims/pack";
 import { shimHeadings, shimText as text } from "../../locales/sheets/shims";
 import { CAPTIONS } from "../../sheets/shims/captions";
@@ -33,6 +33,7 @@ function Setting({
           { ...CAPTIONS.spacer, value: hasSpacer ? thickness : undefined },
         ]}
       />
+      {closingMid !== undefined && atMost(closingMid, 0) && <Paragraph text={text.noGauge} />}
       <Paragraph text={advice} />
       {hasSpacer && <Paragraph text={text.spacer} />}
     </Section>

@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useContext, useRef, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { MAX_STAGES, PARAMETERS, type Parameter } from "../../core/kinematics/stage";
+import { MAX_STAGES, PARAMETERS } from "../../core/kinematics/stage";
 import { keysOf } from "../../core/lists";
 import type { Table } from "../../functions/input/cells";
 import { readStages } from "../../functions/input/stages";
@@ -21,13 +21,11 @@ import type { Model } from "./model";
 import { StageFields } from "./stage-fields";
 import { TrainFigure } from "./train-figure";
 
-/** On its side, so that every value read is in view. */
 function preview(stages: readonly StageDraft[]): { headers: Wordable[]; rows: Wordable[][] } {
-  const valuesOf = (parameter: Parameter): string[] => stages.map(({ values }) => values[parameter] ?? "");
-  const filled = keysOf(PARAMETERS).filter((parameter) => valuesOf(parameter).some(Boolean));
+  const filled = keysOf(PARAMETERS).filter((parameter) => stages.some(({ values }) => values[parameter]));
   return {
-    headers: ["", ...stages.map(({ type }) => (type ? STAGE_NAMES[type] : ""))],
-    rows: filled.map((parameter) => [headerOf(parameter), ...valuesOf(parameter)]),
+    headers: [kinematicsSheet.stageType, ...filled.map(headerOf)],
+    rows: stages.map(({ type, values }) => [type && STAGE_NAMES[type], ...filled.map((key) => values[key] ?? "")]),
   };
 }
 

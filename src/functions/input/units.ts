@@ -17,7 +17,6 @@ const NAMES: Vocabulary<Unit> = {
       "микронах",
       "микрометрах",
       "micrometres",
-      "micrometers",
     ],
   },
   cm: { en: "cm", ru: "см" },

@@ -3,7 +3,8 @@ import { refuse, within, type Place } from "../core/refusal";
 import { isEmpty, MAX_ROWS, plainText, transposed, type Cell, type Table } from "../functions/input/cells";
 import { isDate, readLength } from "../functions/input/numbers";
 import { findUnit, type Unit } from "../functions/input/units";
-import { countsUp, filledCells, isNumber, lastFilledRow } from "./grid";
+import { bodyStart, isValue, liesOnItsSide, NO_READING, UNIT_NUMBER, unitIn } from "./batch-layout";
+import { countsUp, filledCells, lastFilledRow } from "./grid";
 
 /** A column of a batch's table that holds numbers, or such a row where the table lies on its side. */
 export interface Series {
@@ -19,68 +20,15 @@ export interface Batch {
   readonly series: readonly Series[];
   /** The index of each wanted series, if the table leaves no doubt. */
   readonly evident: readonly number[] | undefined;
+  /** What the table calls each unit, in the order of `read`; "" where it does not say. */
+  readonly names: readonly string[];
   /** A row per unit, mm, from the series with these indexes. A blank is null and 0 is zero. */
   read(indexes: readonly number[]): (number | null)[][];
 }
 
-const UNIT_NUMBER =
-  /^(?:№(?! ?\d)|#$|no\b|nr\b|n$|i$|id$|п\/п|номер|(?:зав|сер)\S* (?:№|номер)|(?:unit|serial|part)(?: no\.?| number| #)?$|узел$|изделие$)/i;
 const SUMMARY =
   /^(?:итого?|всего|сумма|средн\p{L}*|размах|мин(?:имум)?|макс(?:имум)?|наиб\p{L}*|наим(?:еньш\p{L}*)?|ско|total|sum|mean|average|range|min(?:imum)?|max(?:imum)?|st\.? ?dev)(?!\p{L})/iu;
 const FOREIGN_UNIT = /inch|дюйм|[,([] ?(?:in|mils?|thou|nm|нм|дм)\.?[)\]]?$/i;
-const NO_READING =
-  /^(?:#\p{L}.*|=.+|[-?]+|n\/?a|nan|inf|н\/д|нет|брак|(?:about|approx\.?|ок\.?|около|примерно) ?\d.*)$/iu;
-
-/** What stands where a measurement should, readable or not. It is never taken for a header and so dropped. */
-function isValue(cell: Cell): boolean {
-  if (typeof cell !== "string") return cell !== null;
-  if (cell === "") return false;
-  const text = plainText(cell);
-  const startsAsNumber = /^[^\p{L}№#]*?\p{Nd}/u.test(text);
-  return (
-    (startsAsNumber && (!/\p{L}{3}|^\d+-\p{L}/u.test(text) || isNumber(text))) || isDate(text) || NO_READING.test(text)
-  );
-}
-
-/** The unit in a header: "Size, mm", "Size (µm) measured", "Размер в микронах". "Step 1 µm" has none. */
-function unitIn(cell: Cell): Unit | undefined {
-  const text = plainText(cell).slice(-200);
-  const words = text.match(/(?<!\p{L}|\d ?)\p{L}+/gu) ?? [];
-  const small = words.map(findUnit).filter((unit) => unit === "mm" || unit === "um");
-  // Anywhere but at the end, «см» is "see" and m a symbol.
-  const large = findUnit(/[,([] ?(\p{Ll}+)[)\]]?$/u.exec(text)?.[1] ?? "");
-  return large === "cm" || large === "m" ? large : small.at(-1);
-}
-
-function isHeader(cells: readonly Cell[]): boolean {
-  const isTelling = (cell: Cell): boolean => unitIn(cell) !== undefined || UNIT_NUMBER.test(plainText(cell));
-  return !cells.some(isValue) && filledCells(cells).length > 1 && cells.some(isTelling);
-}
-
-/** The first row of values. A title such as "Batch | 25" has a number too, but a header follows it. */
-function bodyStart(table: Table): number {
-  const unlabelled = table.findIndex((cells) => isValue(cells.find((cell) => !isEmpty(cell)) ?? null));
-  const above = lastFilledRow(table.slice(0, Math.max(unlabelled, 0)));
-  const header =
-    table[above]?.some(isValue) === false
-      ? above
-      : table.slice(0, unlabelled < 0 ? undefined : unlabelled).findIndex(isHeader);
-  const start = table.findIndex((cells, row) => row > header && cells.some(isValue));
-  return start < 0 ? refuse("noValues", {}) : start;
-}
-
-/** A few long rows with no header over them, or under "Unit 1, Unit 2…", are a table on its side. */
-function liesOnItsSide(table: Table, start: number, wanted: number): boolean {
-  const rows = table.slice(start).filter((cells) => cells.some(isValue));
-  const length = rows[0]?.filter(isValue).length ?? 0;
-  const above = table[lastFilledRow(table.slice(0, start))] ?? [];
-  const headerNumbers = filledCells(above).map((cell) => plainText(cell).replace(/^\D*/, ""));
-  if (rows.length === wanted && length > 2 && countsUp(headerNumbers)) return true;
-  if (filledCells(above).length > 1 || rows.length < wanted) return false;
-  if (rows[0]?.some((cell) => UNIT_NUMBER.test(plainText(cell)))) return true;
-  const isNumbered = countsUp(rows.map((cells) => cells.find(isValue) ?? null));
-  return rows.length <= wanted + 1 && length > rows.length && !isNumbered;
-}
 
 /** Finds the numbers in a table of measurements. `wanted` is how many each unit has: one size, or two readings. */
 export function findBatch(given: Table, wanted: number): Batch {
@@ -101,7 +49,7 @@ export function findBatch(given: Table, wanted: number): Batch {
   const placeOf = (row: number, column: number): Place => (turned ? { row: column, column: row } : { row, column });
   const headingsOf = (index: number): Cell[] => table.slice(0, start).map((cells) => cells[index] ?? null);
 
-  const columns = times(
+  const all = times(
     body.reduce((most, cells) => Math.max(most, cells.length), 0),
     (index) => {
       const cells = filledCells(body.map((row) => row[index] ?? null));
@@ -112,7 +60,8 @@ export function findBatch(given: Table, wanted: number): Batch {
       const mayCount = countsUp(values) && !unitIn(header);
       return { index, header, first: cells[0] ?? null, values, isNamedCounter, mayCount };
     },
-  ).filter(({ values }) => values.length > 0);
+  );
+  const columns = all.filter(({ values }) => values.length > 0);
   const counter = columns.find(
     (column, order) => column.isNamedCounter || (order === 0 && column.mayCount && columns.length > 1),
   );
@@ -124,6 +73,15 @@ export function findBatch(given: Table, wanted: number): Batch {
   );
   const likely = undated.length >= wanted ? undated : measured;
 
+  // A serial number says more than a count, and stands after it.
+  const [leading] = all.filter(({ first }) => first !== null);
+  const naming =
+    all.filter(({ isNamedCounter }) => isNamedCounter).at(-1) ??
+    counter ??
+    (leading?.values.length === 0 ? leading : undefined);
+  // Where the units are named, a row without even a name is only spacing.
+  const unitRows = body.flatMap((cells, offset) => (naming && cells.every(isEmpty) ? [] : [{ cells, offset }]));
+
   const unitOf = (index: number): Unit | undefined => {
     const headings = headingsOf(index);
     const row = headings.map(isEmpty).lastIndexOf(false);
@@ -134,9 +92,7 @@ export function findBatch(given: Table, wanted: number): Batch {
 
   const read = (indexes: readonly number[]): (number | null)[][] => {
     const units = indexes.map(unitOf);
-    const rows = body.flatMap((cells, offset) => {
-      // Where the units are numbered, a row without even a number is only spacing.
-      if (counter && cells.every(isEmpty)) return [];
+    const rows = unitRows.map(({ cells, offset }) => {
       const label = cells.findIndex((cell) => !isEmpty(cell));
       const text = plainText(cells[label] ?? null);
       if (offset > 0 && SUMMARY.test(text))
@@ -145,7 +101,7 @@ export function findBatch(given: Table, wanted: number): Batch {
         const cell = cells[index] ?? null;
         return isEmpty(cell) ? null : within(placeOf(start + offset, index), () => readLength(cell, units[order]));
       };
-      return [indexes.map(readCell)];
+      return indexes.map(readCell);
     });
     if (rows.filter((row) => !row.every(isEmpty)).length > MAX_ROWS) refuse("tooManyRows", { limit: MAX_ROWS });
     return rows.slice(0, lastFilledRow(rows) + 1);
@@ -155,6 +111,7 @@ export function findBatch(given: Table, wanted: number): Batch {
     turned,
     series: columns.map(({ index, header, first }) => ({ index, header, first })),
     evident: likely.length === wanted ? likely.map(({ index }) => index) : undefined,
+    names: unitRows.map(({ cells }) => plainText(cells[naming?.index ?? -1] ?? null).replace(/^(\d+)[.)]$/, "$1")),
     read,
   };
 }

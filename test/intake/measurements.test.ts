@@ -125,6 +125,49 @@ describe("one size to a unit", () => {
     ).toEqual(column(null, 12.7));
   });
 
+  test.each([
+    [
+      [
+        [1, 12.5],
+        [2, 12.7],
+      ],
+      ["1", "2"],
+    ],
+    [
+      [
+        ["№", "AΣ"],
+        [1, 12.5],
+        ["", ""],
+        [4, 12.7],
+      ],
+      ["1", "4"],
+    ],
+    [
+      [
+        ["№ п/п", "Зав. №", "AΣ"],
+        [1, "Б-17", 12.5],
+        [2, "Б-09", 12.7],
+      ],
+      ["Б-17", "Б-09"],
+    ],
+    [
+      [
+        ["", "Узел 5", 12.5],
+        ["", "Узел 2", 12.7],
+      ],
+      ["Узел 5", "Узел 2"],
+    ],
+    [
+      [
+        [12.5, "ОТК"],
+        [12.7, "ОТК"],
+      ],
+      ["", ""],
+    ],
+  ])("the units of %j keep their names", (table, names) => {
+    expect([findBatch(table, 1).names, read(table)]).toEqual([names, column(12.5, 12.7)]);
+  });
+
   test("whole sizes are not taken for unit numbers", () => {
     expect(read(column(1, 2, 3))).toEqual(column(1, 2, 3));
     expect(

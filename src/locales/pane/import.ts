@@ -16,7 +16,11 @@ export const importText = {
   used: (count: number): Phrase => ({ en: en`Rows taken: ${count}.`, ru: ru`Принято строк: ${count}.` }),
   measurementsHint: {
     en: "A column or a row of numbers, from the sheet, the clipboard or an xlsx or CSV file. A title, a header and unit numbers may stay.",
-    ru: "Столбец или строка чисел: с листа, из буфера обмена, из файла xlsx или CSV. Название, заголовок и номера узлов убирать не нужно.",
+    ru: "Столбец или строка чисел: с листа, из буфера обмена, из файла xlsx или CSV. Название, заголовок и номера единиц убирать не нужно.",
+  },
+  readingsHint: {
+    en: "Two columns of numbers, from the sheet, the clipboard or an xlsx or CSV file. A title, a header and unit numbers may stay.",
+    ru: "Два столбца чисел: с листа, из буфера обмена, из файла xlsx или CSV. Название, заголовок и номера единиц убирать не нужно.",
   },
   unitNumber: { en: "No.", ru: "№" },
   choose: { en: "Choose…", ru: "Выберите…" },

@@ -15,8 +15,8 @@ import { Source } from "./source";
 interface Props {
   /** The name of each value that a unit has: one size, or two indicator readings. */
   readonly columns: readonly Phrase[];
-  /** A row per unit, mm. A blank is null and 0 is zero. */
-  readonly onUse: (rows: (number | null)[][]) => void;
+  /** A row per unit, mm. A blank is null and 0 is zero. `names` has each unit's own number or name, or "". */
+  readonly onUse: (rows: (number | null)[][], names: readonly string[]) => void;
 }
 
 function seriesName({ index, header, first }: Series, { turned }: Batch, grid: Grid): Phrase {
@@ -68,8 +68,8 @@ function BatchReview({
         <Review
           grid={grid}
           headers={[importText.unitNumber, ...columns]}
-          rows={rows.map((values, unit) => [unit + 1, ...values.map((value) => value ?? "—")])}
-          onUse={() => onUse(rows)}
+          rows={rows.map((values, unit) => [batch.names[unit] || unit + 1, ...values.map((value) => value ?? "—")])}
+          onUse={() => onUse(rows, batch.names)}
           finish={finish}
         >
           {onlyHeader && <Paragraph hint text={importText.header(onlyHeader)} />}
@@ -85,7 +85,7 @@ export function MeasurementImport({ columns, onUse }: Props): ReactNode {
   const wanted = columns.length;
   const read = useCallback((table: Table) => findBatch(table, wanted), [wanted]);
   return (
-    <Source hint={importText.measurementsHint} read={read}>
+    <Source hint={wanted === 1 ? importText.measurementsHint : importText.readingsHint} read={read}>
       {(batch, grid, finish) => (
         <BatchReview key={wanted} batch={batch} grid={grid} finish={finish} columns={columns} onUse={onUse} />
       )}

@@ -1,5 +1,5 @@
 import { Button, Textarea } from "@fluentui/react-components";
-import { useId, useMemo, useRef, useState, type ReactNode } from "react";
+import { useEffect, useId, useMemo, useRef, useState, type ReactNode } from "react";
 import { attempt, Refusal, refuse } from "../../core/refusal";
 import type { Table } from "../../functions/input/cells";
 import { readFile } from "../../intake/file";
@@ -31,6 +31,7 @@ export function Source<T>({ hint, read, children }: Props<T>): ReactNode {
   const say = useSay();
   const { workbook } = useHost();
   const pasteId = useId();
+  const whole = useRef<HTMLDivElement>(null);
   const fileInput = useRef<HTMLInputElement>(null);
   const firstButton = useRef<HTMLButtonElement>(null);
   const latestRequest = useRef(0);
@@ -74,14 +75,18 @@ export function Source<T>({ hint, read, children }: Props<T>): ReactNode {
 
   const loaded = state && "grids" in state ? state : undefined;
   const grid = loaded?.grids[loaded.sheet];
+  // Excel's pane may be so short that the outcome lies below its edge. Pasted text keeps the view on its box.
+  useEffect(() => {
+    if (state && pasted === undefined) whole.current?.scrollIntoView({ block: "nearest" });
+  }, [state, pasted]);
   return (
-    <div className="stack import" role="group" aria-label={say(importText.sources)}>
+    <div ref={whole} className="stack import" role="group" aria-label={say(importText.sources)}>
       <Paragraph hint text={hint} />
       <Buttons>
         <Button size="small" ref={firstButton} onClick={() => loadSlowly(selection)}>
           {say(importText.selection)}
         </Button>
-        <Button size="small" aria-expanded={pasted !== undefined} onClick={() => paste(pasted ?? "")}>
+        <Button size="small" onClick={() => paste(pasted ?? "")}>
           {say(importText.paste)}
         </Button>
         <Button size="small" onClick={() => fileInput.current?.click()}>

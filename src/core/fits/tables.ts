@@ -13,16 +13,14 @@ export interface SizeTable {
 }
 
 function sizeTable(printed: string): SizeTable {
-  const [columns = [], ...rows] = printed
+  const [header = [], ...rows] = printed
     .trim()
     .split("\n")
     .map((line) => line.trim().split(/ +/));
+  const entry = (text: string): number | undefined => (text === "." ? undefined : Number(text));
+  const columns = new Map(header.map((name, index) => [name, rows.map((row) => entry(at(row, index)))]));
   const ends = rows.map((row) => Number(at(row, 0)));
-  const find = (column: string, size: number): number | undefined => {
-    const entry = Number(rows[ends.findIndex((end) => atMost(size, end))]?.[columns.indexOf(column)]);
-    return Number.isNaN(entry) ? undefined : entry;
-  };
-  return { ends, find };
+  return { ends, find: (column, size) => columns.get(column)?.[ends.findIndex((end) => atMost(size, end))] };
 }
 
 /** Standard tolerances, by grade. */

@@ -43,10 +43,7 @@ export function readGrade(cell: Cell): Grade {
   return gradeOf(digits) ?? refuse("notAGrade", { text });
 }
 
-/** A tolerance class such as H7 or k6. Case tells a hole from a shaft. */
-export function readClass(cell: Cell): ToleranceClass {
-  if (isBlank(cell)) refuse("required", {});
-  const text = plainText(cell);
+function parseClass(text: string): ToleranceClass {
   const [, typed = "", digits = ""] = CLASS.exec(text) ?? [];
   const grade = gradeOf(digits) ?? refuse("notAClass", { text });
   if (OST_FIELD.test(text)) refuse("classMayBeOst", { text });
@@ -58,20 +55,38 @@ export function readClass(cell: Cell): ToleranceClass {
   return { part: isHole ? "hole" : "shaft", letter, grade };
 }
 
+/** A long column repeats a few classes. Only sound ones are kept, so there is a bound to their number. */
+const knownClasses = new Map<string, ToleranceClass>();
+
+/** A tolerance class such as H7 or k6. Case tells a hole from a shaft. */
+export function readClass(cell: Cell): ToleranceClass {
+  if (isBlank(cell)) refuse("required", {});
+  const text = plainText(cell);
+  const toleranceClass = knownClasses.get(text) ?? parseClass(text);
+  knownClasses.set(text, toleranceClass);
+  return toleranceClass;
+}
+
 /** The size that the class in the cell gives to a nominal, mm. */
 export function readClassOf(nominal: number, cell: Cell): Size {
   return sizeOfClass(nominal, readClass(cell));
+}
+
+/** Digits that a pattern here has matched, in mm. Plain ones skip the general reader, which takes far longer. */
+function lengthOf(digits: string, unit: Unit | undefined): number {
+  const value = Number(digits.replace(",", "."));
+  return readLength(Number.isFinite(value) ? value : digits, unit);
 }
 
 /** Upper and lower deviation from what follows a nominal, or undefined if that is not deviations. */
 function readDeviations(written: string, unit: Unit | undefined, text: string): [number, number] | undefined {
   const bare = written.replace(/^\( ?(.*?) ?\)$/, "$1");
   const [, half] = SYMMETRICAL.exec(bare) ?? [];
-  if (half !== undefined) return [readLength(half, unit), 0 - readLength(half, unit)];
+  if (half !== undefined) return [lengthOf(half, unit), 0 - lengthOf(half, unit)];
   const [, first, second] = DEVIATIONS.exec(bare) ?? [];
   if (first === undefined) return undefined;
   const read = (deviation: string): number => {
-    const value = readLength(deviation, unit);
+    const value = lengthOf(deviation, unit);
     const mayLackSign = value === 0 && second !== undefined;
     return mayLackSign || /^[+-]/.test(deviation) ? value : refuse("deviationUnsigned", { text });
   };
@@ -88,14 +103,14 @@ export function agreeingWithClass(given: Size, toleranceClass: ToleranceClass): 
 /** A size with a class or deviations, or undefined for text of any other form. */
 function readToleranced(text: string, columnUnit: Unit | undefined): Size | undefined {
   const notation = text.replace(/\+ ?\/? ?-/, "±").replace(/^\((.*)\)( ?\p{L}*)$/u, "$1$2");
-  const [, digits, firstUnit = "", rest, lastUnit = ""] = NOMINAL.exec(notation) ?? [];
+  const [, digits, firstUnit, rest, lastUnit] = NOMINAL.exec(notation) ?? [];
   if (digits === undefined || !rest || /^[.,]/.test(rest)) return undefined;
-  const [ownUnit, deviationUnit] = [findUnit(firstUnit), findUnit(lastUnit)];
+  const [ownUnit, deviationUnit] = [firstUnit, lastUnit].map((name) => (name ? findUnit(name) : undefined));
   const [, classText, written = classText ? "" : rest] = CLASS_AND_DEVIATIONS.exec(rest) ?? [];
   const deviations = readDeviations(written, deviationUnit ?? ownUnit ?? columnUnit, text);
   if (written && !deviations) return undefined;
   if (deviationUnit === "um" && !ownUnit && columnUnit !== "um") refuse("deviationUnitUnclear", { text });
-  const nominal = readLength(digits, ownUnit ?? deviationUnit ?? columnUnit);
+  const nominal = lengthOf(digits, ownUnit ?? deviationUnit ?? columnUnit);
   if (!deviations) return readClassOf(nominal, classText ?? null);
   const given = size(nominal, ...deviations);
   if (classText) return agreeingWithClass(given, readClass(classText));

@@ -1,4 +1,4 @@
-import { counted, en, ru, type Wordable } from "../phrase";
+import { en, ru, type Wordable } from "../phrase";
 
 export const fitText = {
   steps: {
@@ -91,14 +91,14 @@ export const fitText = {
     fewest: { en: "The fewest that meet the requirement", ru: "На наименьшее число по требуемым пределам" },
   },
   needsRequirement: {
-    en: "Give the required clearance or interference, or choose the number of groups yourself.",
-    ru: "Задайте требуемый зазор или натяг либо укажите число групп сами.",
+    en: "Give the required clearance or interference on the previous step, or choose the number of groups yourself.",
+    ru: "Задайте требуемый зазор или натяг на предыдущем шаге либо укажите число групп сами.",
   },
   groupsHint: (limit: number) => ({ en: en`From 1 to ${limit}`, ru: ru`От 1 до ${limit}` }),
-  fewestAre: (count: number) => {
-    const groups = counted(count, ["group", "groups"], ["группа", "группы", "групп"]);
-    return { en: en`The fewest that will do: ${groups}.`, ru: ru`Наименьшее достаточное число: ${groups}.` };
-  },
+  fewestAre: (count: number) => ({
+    en: en`The fewest groups that will do: ${count}.`,
+    ru: ru`Наименьшее достаточное число групп: ${count}.`,
+  }),
   groupSizes: { en: "Sizes by group, mm", ru: "Размеры по группам, мм" },
   groupJoints: { en: "Joints by group", ru: "Соединения по группам" },
 

@@ -95,8 +95,14 @@ export const fitSheetText = {
   standard: { en: "ISO 286-1", ru: "ГОСТ 25346" },
   halfTolerances: { en: "of T/2", ru: "доли T/2" },
   exact: { en: "exact law", ru: "композиция законов" },
-  blankIsNoLimit: { en: "blank: no limit", ru: "пусто — без предела" },
-  blankIsFewest: { en: "blank: the fewest", ru: "пусто — наименьшее" },
+  blankIsNoLimit: {
+    en: "An allowed limit that is left empty is no limit.",
+    ru: "Пустой допустимый предел означает, что ограничения нет.",
+  },
+  blankIsFewest: {
+    en: "Leave it empty for the fewest groups that meet the required limits.",
+    ru: "Оставьте ячейку пустой, и будет взято наименьшее число групп по требуемым пределам.",
+  },
   limits: { en: "Limits of size and of the fit", ru: "Предельные размеры, зазоры и натяги" },
   emptyRows: {
     en: "A clearance or interference that this fit does not have is left empty.",
@@ -125,6 +131,10 @@ export const fitSheetText = {
     en: "Holes are mated with shafts of the same group. The shares of parts are for normal sizes centred in their fields.",
     ru: "Отверстия собирают с валами той же группы. Доли деталей даны для нормального закона без смещения.",
   },
+  cardOverflows: (limit: number) => ({
+    en: en`The card is incomplete: it has room for ${limit} groups. Enter a smaller number.`,
+    ru: ru`Карта неполна: в ней помещается ${limit} групп. Задайте меньшее число.`,
+  }),
   otherSign: {
     clearance: { en: "A negative clearance is an interference.", ru: "Зазор со знаком минус — это натяг." },
     interference: { en: "A negative interference is a clearance.", ru: "Натяг со знаком минус — это зазор." },

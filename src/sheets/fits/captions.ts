@@ -6,6 +6,9 @@ import { decimals, FORMATS, type Format } from "../formats";
 /** Limit sizes and extreme clearances lose no digit: the finest fields end in hundredths of a µm. */
 export const EXACT_LENGTH = decimals(3, 5);
 
+/** Two decimals of a per cent, and more where the share or its rest is a few parts per million. */
+const JOINT_SHARE: Format = { ...FORMATS.risk, code: "[<0.001]0.0#####%;[>0.999]0.0#####%;0.0#%" };
+
 function formatted<Key extends keyof typeof text>(format: Format, ...keys: Key[]): Record<Key, Caption> {
   return Object.fromEntries(keys.map((key) => [key, { ...text[key], format }])) as Record<string, Caption>;
 }
@@ -20,7 +23,7 @@ export const CAPTIONS = {
   ...formatted(EXACT_LENGTH, ...LIMIT_KEYS, "holeTolerance", "shaftTolerance", "fitTolerance"),
   ...formatted(FORMATS.length, "meanClearance", "holeGroupTolerance", "shaftGroupTolerance"),
   ...formatted(decimals(4, 5), "sigma"),
-  ...formatted(FORMATS.risk, "pInterference", "pClearance", "pWithin"),
+  ...formatted(JOINT_SHARE, "pInterference", "pClearance", "pWithin"),
 };
 
 export const EXTREME_CAPTIONS = mapValues(extremeCaptions, (caption) => ({ ...caption, format: EXACT_LENGTH }));

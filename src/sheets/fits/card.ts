@@ -21,9 +21,10 @@ export function addCard(sheet: Calculation, sorting: Sorting, parts: Parts, requ
   const { count, isFewest, measure } = sorting;
   sheet.heading("sorting", text.card);
   const given = sheet.input("groupsGiven", {
-    ...(required ? { ...CAPTIONS.groupsGiven, source: text.blankIsFewest } : CAPTIONS.groups),
+    ...(required ? CAPTIONS.groupsGiven : CAPTIONS.groups),
     value: isFewest ? "" : count,
   });
+  if (required) sheet.note("blankGroups", text.blankIsFewest, "hint");
   const fewest = ({ min, max }: Range): Expression =>
     call(GROUPCOUNT, { ...parts.limits, minClearance: min, maxClearance: max });
   const groups = required
@@ -62,7 +63,7 @@ export function addCard(sheet: Calculation, sorting: Sorting, parts: Parts, requ
       share: { header: text.shareOfParts, format: FORMATS.share, spill: () => columnOf(rows, 7) },
     },
   });
-  sheet.note("cardRemark", text.cardRemark);
+  sheet.note("cardRemark", when(atLeast(MAX_GROUPS, groups), text.cardRemark, text.cardOverflows(MAX_GROUPS)));
   sheet.note("cardSign", when(atLeast(least(joint.min), 0), "", text.otherSign[measure]));
   return { min: least(clearance.min), max: greatest(clearance.max) };
 }

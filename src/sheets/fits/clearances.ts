@@ -31,6 +31,8 @@ export interface ProcessCells {
 export interface Scatter {
   readonly mean: Quantity;
   readonly sigma: Quantity;
+  /** Why a clearance fit shows some interference, or the reverse; "" where it does not. */
+  readonly remark: Expression;
 }
 
 type Item = keyof typeof fitKeys;
@@ -145,6 +147,6 @@ export function addScatter(sheet: Calculation, { process }: FitTask, parts: Part
     });
   const shares = [share("pInterference", "−"), share("pClearance", "+")];
   const isMixed = all(...shares.map((each) => atLeast(each, VISIBLE_SHARE)));
-  sheet.note("tails", when(equals(extremeItem(parts, "kind"), "transition"), "", when(isMixed, text.tails, "")));
-  return { mean, sigma };
+  const remark = when(equals(extremeItem(parts, "kind"), "transition"), "", when(isMixed, text.tails, ""));
+  return { mean, sigma, remark };
 }

@@ -21,6 +21,7 @@ export function fitCalculation(task: FitTask): Calculation {
   addExtremes(sheet, parts);
   const scatter = addScatter(sheet, task, parts, cells);
   if (required) addShareWithin(sheet, task, { parts, cells, scatter, required });
+  sheet.note("tails", scatter.remark);
   if (required && isTwoSided(required)) addFoundFits(sheet, task, parts, required);
   if (task.shareTable) addShareTable(sheet, task.shareTable);
   const sorted = task.sorting && addCard(sheet, task.sorting, parts, required);

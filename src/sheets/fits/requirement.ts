@@ -40,10 +40,11 @@ export function addRequiredInputs(sheet: Calculation, requirement: Requirement):
     sheet.input(`${measure}_${side}`, {
       ...requiredCaptions[measure][side],
       format: EXACT_LENGTH,
-      source: text.blankIsNoLimit,
+
       value: Number.isFinite(limits[side]) ? limits[side] : "",
     });
   const cells = { min: input("min"), max: input("max") };
+  sheet.note("blankLimit", text.blankIsNoLimit, "hint");
   // No clearance comes near the largest size, so that stands for no limit.
   const own = {
     min: when(isBlank(cells.min), -MAX_SIZE, cells.min),

@@ -66,7 +66,7 @@ export const BLANK: FitDraft = {
 };
 
 /** A selective assembly of two parts, whose nominals may differ, to a required clearance. */
-export function draftOfParts(hole: Size, shaft: Size, required: Limits, language: Language = "en"): FitDraft {
+export function draftOfParts(hole: Size, shaft: Size, required: Limits, language: Language): FitDraft {
   const text = (length: number): string => cellText(Number(length.toFixed(10)), language);
   const isTight = required.max <= 0;
   return {

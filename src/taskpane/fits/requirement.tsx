@@ -20,8 +20,6 @@ import { starred } from "./fit-picker";
 import { requiredClearance, type FitStepProps } from "./model";
 import { UnitWarning } from "./results";
 
-const FITS_SHOWN = 12;
-
 export function RequiredFields({ model: { nominal, requirement }, bind }: FitStepProps): ReactNode {
   return (
     <>
@@ -50,13 +48,6 @@ function FoundList({ model: { nominal, requirement, basis, fit }, update }: FitS
   const current = fit ? fitName(fit) : "";
   return (
     <>
-      <DataTable
-        caption={fitSheetText.found}
-        headers={[CAPTIONS.fit.label, fitSheetText.from(MEASURES[measure]), fitSheetText.to(MEASURES[measure])]}
-        rows={rows}
-        marked={names.indexOf(current)}
-        limit={FITS_SHOWN}
-      />
       <SelectField<string>
         name="takenFit"
         label={text.takeFit}
@@ -64,6 +55,12 @@ function FoundList({ model: { nominal, requirement, basis, fit }, update }: FitS
         options={names.map((name) => [name, starred(name)] as const)}
         value={current}
         onChange={(name) => update({ given: "fit", size: cellText(nominal, language), fit: name })}
+      />
+      <DataTable
+        caption={fitSheetText.found}
+        headers={[CAPTIONS.fit.label, fitSheetText.from(MEASURES[measure]), fitSheetText.to(MEASURES[measure])]}
+        rows={rows}
+        marked={names.indexOf(current)}
       />
     </>
   );

@@ -1,0 +1,146 @@
+import { describe, expect, test } from "vitest";
+import { workingLine } from "../../src/sheets/report";
+import { BLANK } from "../../src/taskpane/chains/draft";
+import { EXAMPLES } from "../../src/taskpane/chains/examples";
+import { atOneGrade, corrected, reallocated, toFitting, toShims, toSorting } from "../../src/taskpane/chains/redraft";
+import { chainWizard } from "../../src/taskpane/chains/wizard";
+import { fittingWizard } from "../../src/taskpane/fitting/wizard";
+import { blankLink } from "../../src/taskpane/links/draft";
+import { expectClose } from "../support/cells";
+import { documentOf, expectRoundTrip, readDraft, writeSheet } from "../support/wizards";
+
+const [REDUCER, SERIES, SHAFT_UNIT] = EXAMPLES.map(({ draft }) => draft("ru"));
+
+/** Links from sizes, each with its sign in front. */
+const linksOf = (...sizes) =>
+  sizes.map((signed, index) => ({
+    ...blankLink(String(index + 1)),
+    size: signed.slice(1),
+    direction: signed[0] === "+" ? "increasing" : "decreasing",
+  }));
+
+const STACK = { ...BLANK, links: linksOf("+60H11", "-45h11", "-12-0,11") };
+const UNKNOWN = { ...STACK, task: "solve", links: linksOf("+60H11", "-45h11", "-"), adjusting: "3", closing: "2,9..3,5" };
+const MIXED = {
+  ...SHAFT_UNIT,
+  method: "probable",
+  batchSize: "200",
+  links: SHAFT_UNIT.links.map((link, index) => ({ ...link, ...[{ law: "uniform" }, { cp: "1,33", shift: "0,2" }][index] })),
+};
+
+const read = (draft) => readDraft(chainWizard, draft);
+
+describe("the live sheet computes what the report says, and reopens", () => {
+  test.each([
+    ["with advice", REDUCER, "ru"],
+    ["in English", SERIES, "en"],
+    ["with no limits", STACK, "ru"],
+    ["with one limit, which is 0", { ...STACK, closing: ">=0" }, "en"],
+    ["with an upper limit alone", { ...STACK, closing: "≤3,3" }, "ru"],
+    ["with an allocation", SHAFT_UNIT, "ru"],
+    ["with an allocation, mixed laws and advice", MIXED, "en"],
+    ["with an unknown link", UNKNOWN, "ru"],
+    ["where no method works", { ...SERIES, closing: "0,5±0,005" }, "ru"],
+    ["with a link named like a formula", { ...STACK, links: STACK.links.map((link) => ({ ...link, name: "=1+1" })) }, "ru"],
+  ])("%s", async (_, draft, language) => {
+    await expectRoundTrip(chainWizard, draft, language);
+  });
+});
+
+test("the advice on a sheet follows the batch size", async () => {
+  const { edit, saved } = await writeSheet(chainWizard, REDUCER);
+  const advice = async () => (await saved()).cell((await saved()).rows.find(({ name }) => name === "advice").index, 1);
+  expect(await advice()).toMatch(/^Рекомендуется пригонка\./);
+  await edit("batchSize", 1000);
+  expect(await advice()).toMatch(/^Рекомендуется неполная взаимозаменяемость\./);
+});
+
+describe("the tolerances found stay with their own links", () => {
+  test("when a link is cleared from the middle of the table", async () => {
+    const { edit, saved } = await writeSheet(chainWizard, SHAFT_UNIT);
+    for (let column = 0; column < 5; column++) await edit("links", "", 1, column);
+    await edit("links", 95, 0, 1);
+    const sheet = await saved();
+    expect(sheet.tableColumn("allocated", 1).slice(0, 5)).toEqual(["Корпус", "Колесо", "Втулка", "Подшипник 2", ""]);
+    expect(sheet.value("adjustingRow")).toBe(3);
+    // With one bearing, IT10 takes 0.14 + 0.12 + 0.084 + 0.12 of the 0.65, and IT11 would take 0.66.
+    expectClose(["adjustingTol", "min", "max"].map((key) => sheet.value(key)), [0.27, 0.5, 1.15]);
+  });
+
+  test("and a sheet with more links than it has room for says so", async () => {
+    const { saved, insertRows, setCell } = await writeSheet(chainWizard, SHAFT_UNIT);
+    const { rows, columns } = await saved();
+    const second = rows.find(({ name }) => name === "links.body").index + 1;
+    await insertRows(second, 4);
+    const addLink = async (row) => {
+      await setCell([second + row, columns[2]], 2);
+      await setCell([second + row, columns[5]], row % 2 ? 1 : -1);
+    };
+    for (const row of [0, 1, 2]) await addLink(row);
+    expectClose([(await saved()).value("adjustingRow"), (await saved()).value("max")], [7, 1.15]);
+    await addLink(3);
+    expect((await saved()).tableColumn("allocated", 1)[0]).toMatch(/обновите лист/);
+    expect((await saved()).value("max")).toBe("#VALUE!");
+  });
+});
+
+test("a report substitutes the numbers into each formula", () => {
+  const { blocks } = documentOf(chainWizard, { ...UNKNOWN, method: "probable" }).calculation;
+  const line = (key) => workingLine(blocks.find((block) => block.key === key), "ru").replaceAll("\u00a0", " ");
+  // √(0.6² − 0.19² − 0.16²) = 0.5462
+  expect(line("adjustingTol")).toBe("Tx = 6·√(([TAΔ]/(2·t))² − σΣ²) = 6·√((0,6/(2·3))² − 0,041399²) = 0,5462 мм");
+  expect(line("sigma")).toBe("σΔ = √(Σ(ξi·σi)²) = √((0,19/6)² + (0,16/6)² + (0,54617/6)²) = 0,100 мм");
+  expect(line("mid")).toMatch(/= 60,095 − 44,92 − 11,975 = 3,200 мм$/);
+});
+
+describe("the wizard", () => {
+  test("gives an unknown link a nominal that places it as a shaft", () => {
+    const { nominal, upper, lower } = read(UNKNOWN).model.job.links[2];
+    expectClose([nominal, upper, lower], [12.1, 0, -0.25]);
+  });
+
+  test.each([
+    ["a chain of bare nominals", { ...STACK, links: linksOf("+60", "-45") }, "links", /No link has a tolerance/],
+    ["a second unknown link", { ...UNKNOWN, links: linksOf("+60", "-45h11", "-") }, "links", /“A1” has no deviations/],
+    ["an unknown link of the wrong direction", { ...UNKNOWN, links: linksOf("+60H11", "-45h11", "+") }, "adjusting", /negative/],
+    ["an allocation with no adjusting link", { ...SHAFT_UNIT, adjusting: "" }, "adjusting", /Choose/],
+    ["an impossible allocation", { ...SHAFT_UNIT, closing: "0,5+0,1" }, "allocation", /take 0.24 mm/],
+    ["advice on one limit", { ...REDUCER, closing: ">0" }, "batchSize", /both limits/],
+    ["advice with no adjusting link", { ...REDUCER, adjusting: "" }, "adjusting", /Choose/],
+  ])("faults %s", (_, draft, field, message) => {
+    expect(read(draft).faults).toEqual({ [field]: expect.stringMatching(message) });
+  });
+});
+
+describe("following the advice", () => {
+  test("to an allocation gives the grade that it named, and leaves the bought parts alone", () => {
+    const { typed, job, advice } = read(REDUCER).model;
+    const { links } = read(reallocated(REDUCER, typed, job.production, "worst", "ru")).model.job;
+    expect(links.map(({ grade }) => grade)).toEqual([8, undefined, 8, 8, undefined, 8, 8, 8, 8, undefined]);
+    expect(advice.full.grade).toBe(8);
+  });
+
+  test("to a correction centres the chain", () => {
+    const { typed, advice } = read(REDUCER).model;
+    const draft = corrected(REDUCER, typed, advice.partial.shift, "ru");
+    expect(draft.links.at(-1).size).toBe("1,455-0,04");
+    expect(read(draft).model.advice.partial.shift).toBe(0);
+  });
+
+  test("from an impossible allocation leads to a check at the shop's grade", () => {
+    const stuck = { ...SHAFT_UNIT, closing: "0,5+0,1" };
+    const draft = atOneGrade(stuck, read(stuck).model.typed, 10, "ru");
+    expect(draft.links.map(({ size }) => size)).toEqual(["112+0,14", "17-0,12", "52-0,12", "25,5-0,084", "17-0,12"]);
+    expect([draft.task, draft.bought, read(draft).faults]).toEqual(["check", ["2", "5"], {}]);
+  });
+
+  test("to the other wizards gives the prices that it named", () => {
+    const { job, advice } = read(SERIES).model;
+    const { design } = readDraft(fittingWizard, toFitting(job.production, "ru")).model;
+    expectClose([design.zmax, 1 - design.share], [advice.fitting.allowance, advice.fitting.share]);
+    expect(toShims(job.production, "ru")).toMatchObject({ closing: "0,4..0,6", measuringError: "0,02", batchSize: "500" });
+
+    const pair = read({ ...SERIES, links: linksOf("+80+0,04", "-80-0,04"), adjusting: "2", closing: "0,03..0,05" }).model;
+    expect(toSorting(pair.advice.selective, pair.job.production, "ru")).toMatchObject({ hole: "80+0,04", shaft: "80-0,04" });
+  });
+});

@@ -1,12 +1,9 @@
 // Expected figures are those of GOST 21098-82, appendix 5, redone in Python, or hand arithmetic as shown.
 import { describe, expect, test } from "vitest";
-import { planLiveSheet } from "../../src/sheets/live";
-import { SavedSheet } from "../../src/sheets/saved";
 import { planUpdate } from "../../src/sheets/update";
 import { draftStages } from "../../src/taskpane/kinematics/draft";
 import { kinematicsWizard as wizard } from "../../src/taskpane/kinematics/wizard";
-import { Form } from "../../src/taskpane/wizard/form";
-import { openWorkbook } from "../support/spreadsheet";
+import { documentOf, expectRoundTrip, readDraft, writeSheet } from "../support/wizards";
 
 const [, rack, worm, , three, five] = wizard.examples.map((example) => example.draft("ru"));
 
@@ -15,16 +12,7 @@ function edited(draft, index, values) {
   return { ...draft, stages: draft.stages.with(index, { ...stage, values: { ...stage.values, ...values } }) };
 }
 
-function faultsOf(draft) {
-  const form = new Form();
-  wizard.read(draft, form);
-  return Object.fromEntries([...form.faults].map(([name, { message }]) => [name, message.en]));
-}
-
-function calculationOf(draft) {
-  expect(faultsOf(draft)).toEqual({});
-  return wizard.calculation(wizard.read(draft, new Form()));
-}
+const faultsOf = (draft) => readDraft(wizard, draft).faults;
 
 const bearings = { Gr1: "11", Gr2: "13", Ga1: "7", Ga2: "9" };
 const runouts = { E1: "", E2: "", er1: "6; 8,5", ea1: "10", er2: "12", ea2: "3; 4", gamma: "5", ...bearings };
@@ -61,7 +49,7 @@ function evaluated(numbers) {
 }
 
 test.each(DRAFTS)("the report's numbers add up: %s", (_, draft) => {
-  const worked = calculationOf(draft).blocks.filter(({ working }) => working);
+  const worked = documentOf(wizard, draft).calculation.blocks.filter(({ working }) => working);
   expect(worked.length).toBeGreaterThan(10);
   for (const { key, formula, working } of worked) {
     const value = typeof formula === "number" ? formula : formula.value("en");
@@ -107,36 +95,15 @@ describe("the form", () => {
 
 describe("the live sheet", () => {
   async function written(draft, language = "en") {
-    const book = openWorkbook();
-    const documentOf = (each) => ({ calculation: calculationOf(each), subject: "", language });
-    const { id } = await book.workbook.addSheet(planLiveSheet(documentOf(draft)));
-    const saved = async () => {
-      await book.values();
-      return new SavedSheet(await book.workbook.readSheet(id));
-    };
-    const update = async (next) => book.workbook.updateSheet(id, planUpdate(await saved(), documentOf(next)));
-    const set = async (symbol, column, value) => book.setCell([(await book.rowOf(symbol)).row, column], value);
-    return { ...book, saved, update, set, text: async () => (await book.values()).flat().join("\n") };
+    const sheet = await writeSheet(wizard, draft, language);
+    const update = async (next) =>
+      sheet.workbook.updateSheet(sheet.id, planUpdate(await sheet.saved(), documentOf(wizard, next, language)));
+    const set = async (symbol, column, value) => sheet.setCell([(await sheet.rowOf(symbol)).row, column], value);
+    return { ...sheet, update, set, text: async () => (await sheet.values()).flat().join("\n") };
   }
 
-  const inputsOf = (draft) => {
-    const { stages, ...rest } = wizard.read(draft, new Form()).solved;
-    return JSON.stringify([stages, rest.risk, rest.inputTurns, rest.measures, rest.allowedUnit, rest.allowed]);
-  };
-
   test.each(DRAFTS.slice(3))("computes what the report says, and reopens: %s", async (_, draft) => {
-    const sheet = await written(draft, "ru");
-    const saved = await sheet.saved();
-    for (const block of calculationOf(draft).blocks.filter(
-      ({ type, reportOnly }) => type === "result" && !reportOnly,
-    )) {
-      const expected = block.formula.value("ru");
-      expect(saved.value(block.key), block.key).toEqual(
-        typeof expected === "number" ? expect.closeTo(expected, 6) : expected,
-      );
-    }
-    expect(await sheet.text()).not.toMatch(/#[A-Z]/);
-    expect(inputsOf(wizard.restore(saved, "en"))).toBe(inputsOf(draft));
+    await expectRoundTrip(wizard, draft);
   });
 
   test("its verdict and its notes follow the inputs", async () => {
@@ -169,10 +136,9 @@ describe("the live sheet", () => {
   });
 
   test("a stage that the user inserts is pointed out", async () => {
-    const sheet = await written({ ...worm });
+    const sheet = await written(worm);
     await sheet.insertColumns(3, 1);
-    for (const cells of (await sheet.values()).entries()) {
-      const [row, values] = cells;
+    for (const [row, values] of (await sheet.values()).entries()) {
       if (String(values[0]).includes("stages.body") && values[4] !== "") await sheet.setCell([row, 3], values[4]);
     }
     expect(await sheet.text()).toMatch(/changed by hand/);

@@ -33,7 +33,7 @@ export const kinematicsText = {
   remove: (number: number) => ({ en: en`Remove stage ${number}`, ru: ru`Удалить передачу ${number}` }),
   removed: (name: Wordable) => ({ en: en`Removed: ${name}.`, ru: ru`Удалена: ${name}.` }),
   putBack: { en: "Put it back", ru: "Вернуть" },
-  incomplete: { en: "not complete", ru: "не заполнена" },
+  incomplete: { en: "not ready", ru: "не готова" },
   groups: {
     geometry: { en: "Geometry", ru: "Геометрия" },
     error: { en: "For the kinematic error", ru: "Для кинематической погрешности" },

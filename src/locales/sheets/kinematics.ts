@@ -111,7 +111,10 @@ export const kinematicsSheet = {
     ru: "Вероятностная погрешность больше, чем по максимуму-минимуму: так бывает в формуле (33) при риске 0,27 %. На деле максимум превышен не будет.",
   },
   unconfirmed: { en: "Unconfirmed formulas used", ru: "Неподтверждённые формулы" },
-  checkThem: { en: "Check these against your copy of the standard.", ru: "Сверьте со своим экземпляром стандарта." },
+  checkThem: {
+    en: "Our copy of the standard is unclear in these places: check them against yours.",
+    ru: "В нашем экземпляре стандарта эти места неясны: сверьте их со своим.",
+  },
   working: { en: "Working, by stage", ru: "Сводка по передачам" },
   rows: {
     ratio: { en: "Speed ratio", ru: "Отношение скоростей" },

@@ -123,7 +123,6 @@ export function kinematicsCalculation(inputs: KinematicInputs): Calculation {
 
   addSteps(sheet, chain, inputs);
   sheet.heading("results", sheetText.results);
-  sheet.note("stagesChanged", stageCountWarning(cells.stages, stages.length));
   const ratio = sheet.result("ratio", {
     label: text.ratio,
     symbol: "i",
@@ -145,9 +144,10 @@ export function kinematicsCalculation(inputs: KinematicInputs): Calculation {
     if (!compared) throw new Error("Only a rack or a screw has travel");
     sheet.note(`${measure}_verdict`, verdict(measure, at(allowed, index), compared), "conclusion");
   });
+  sheet.note("unconfirmedNote", explained(marks));
   const errors = results[measures.indexOf("error")]?.arcminute;
   if (errors) sheet.note("aboveWorstCase", when(atMost(errors.probable, errors.worst), "", text.aboveWorstCase));
-  sheet.note("unconfirmedNote", explained(marks));
+  sheet.note("stagesChanged", stageCountWarning(cells.stages, stages.length));
 
   sheet.heading("working", text.working);
   addWorkingTable(sheet, "train", ["ratio", "xi", "d", "unconfirmed"], stages, cells);

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { asTravel, chainRatio, chainTotal, type Measure } from "../../core/kinematics/chain";
-import { doubtsAbout } from "../../core/kinematics/doubts";
+import { doubtsAbout, unconfirmedInChain } from "../../core/kinematics/doubts";
 import { greatestError, probableError } from "../../core/kinematics/kinematic-error";
 import { verdictOn, type Verdict } from "../../core/kinematics/verdict";
 import { workingOf } from "../../core/kinematics/working";
@@ -11,6 +11,7 @@ import { kinematicsSheet as sheet, MEASURE_NAMES } from "../../locales/sheets/ki
 import { UNITS } from "../../locales/units";
 import { ARCMINUTES, MICROMETRES } from "../../sheets/kinematics/captions";
 import { DataTable } from "../controls/data-table";
+import { Paragraph } from "../controls/layout";
 import { Notice, type Tone } from "../controls/notice";
 import { Bars } from "../figures/bars";
 import type { StepProps } from "../wizard/wizard";
@@ -92,6 +93,7 @@ function Notes({ solved: { stages, risk, measures } }: { solved: Solved }): Reac
         const numbers = doubts.flatMap((own, index) => (own.includes(doubt) ? [index + 1] : []));
         return <Notice key={doubt} tone="warning" text={text.ofStages(numbers, DOUBT_NOTES[doubt])} />;
       })}
+      {unconfirmedInChain(stages, risk).length > 0 && <Paragraph hint text={sheet.checkThem} />}
       {risk === 1 && measures.includes("error") && <Notice text={text.amendedCoefficient} />}
     </>
   );

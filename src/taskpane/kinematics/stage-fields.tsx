@@ -53,11 +53,13 @@ export function StageFields({ draft, stage, model: { measures, risk }, angle, on
   const language = useLanguage();
   const fields = fieldsOf(stage.type, measures);
 
+  const isPhased = fields.includes("K");
+
   const field = (parameter: Parameter): ReactNode => {
     const symbol = parameter === "grade" ? undefined : SYMBOLS[parameter];
     // Three factors share a line, so their group's hint names them.
     const name =
-      PARAMETERS[parameter].quantity === "factor"
+      isPhased && PARAMETERS[parameter].quantity === "factor"
         ? { label: parameter }
         : { label: parameterName(parameter, stage.type), symbol };
     return (
@@ -76,7 +78,7 @@ export function StageFields({ draft, stage, model: { measures, risk }, angle, on
   const group = (key: Group): ReactNode => {
     const own = fields.filter((parameter) => PARAMETERS[parameter].group === key);
     if (own.length === 0) return null;
-    const hint = text.groupHints[key];
+    const hint = key === "factors" && !isPhased ? undefined : text.groupHints[key];
     const content = (
       <>
         {inLines(own).map((line) => (

@@ -62,6 +62,7 @@ const CALLS: Record<string, (() => Passed[])[]> = {
   ),
   SOLVELINK: [() => [longChain(), -100, 100, 1, "probable"]],
   ALLOCATE: [() => [wholeColumns(links(MAX_LINKS, MIXED_LAWS, () => 0)), -100, 100, 1, "probable"]],
+  ASSEMBLY: [0.25, 2].map((half) => () => [longChain(), -half, half, 1, 1000, 0.02, 0.02, 0.01]),
   KTABLE: [() => batch(typed())],
   KBATCH: [() => batch(typed())],
   LAPLACE: [() => [typed((row) => `${measurement(row)}`)]],

@@ -10,7 +10,7 @@ import { functionIndex, renderReference } from "./reference";
 const REFERENCE = "functions";
 
 /** The order of the index. A guide that is not named here comes last. */
-const ORDER = [...Object.keys(SUBJECTS), "install", "workbench", "data", "sheets", REFERENCE];
+const ORDER = [...Object.keys(SUBJECTS), "install", "workbench", "data", "sheets", REFERENCE, "self-test"];
 
 function rank(name: string): number {
   return ORDER.includes(name) ? ORDER.indexOf(name) : ORDER.length;

@@ -31,8 +31,9 @@ export function liveRows({ calculation, subject }: Document): LaidRow[] {
   return [
     ...titleRows(calculation, subject, width),
     across("_legend", sheetText.legend, STYLES.hint, width),
-    ...blocks.flatMap((block) => blockRows(block, width)),
+    ...blocks.filter(({ type }) => type !== "setting").flatMap((block) => blockRows(block, width)),
     ...signatureRows(width),
+    ...blocks.filter(({ type }) => type === "setting").flatMap((block) => blockRows(block, width)),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Refusal } from "../../core/refusal";
 import { HostError } from "../../hosts/workbook";
 import { hostFaults, hostText } from "../../locales/pane/host";
@@ -37,8 +37,12 @@ export function useAction(): Action {
       )
       .finally(() => (running.current = false));
   };
+  const report = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    report.current?.firstElementChild?.scrollIntoView({ block: "nearest" });
+  }, [outcome]);
   const status = (
-    <div role="status" className="status">
+    <div ref={report} role="status" className="status">
       {outcome && <Notice tone={outcome.tone} text={outcome.text} />}
     </div>
   );

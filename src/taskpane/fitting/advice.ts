@@ -3,7 +3,7 @@ import { overruns } from "../../core/fitting/accuracy";
 import type { Fitting } from "../../core/fitting/design";
 import { instrumentError } from "../../core/fitting/instruments";
 import type { ErrorSources } from "../../core/fitting/job";
-import { processError } from "../../core/fitting/processes";
+import { processError, type Process } from "../../core/fitting/processes";
 import { atLeast, atMost, tolerance } from "../../core/lengths";
 import { keysOf } from "../../core/lists";
 import { unlessRefused } from "../../core/refusal";
@@ -26,6 +26,11 @@ function coarsestWithin<Row extends string>(
   return found.filter(([, error]) => atMost(error, limit)).sort((a, b) => b[1] - a[1])[0];
 }
 
+/** Few shops would plane or broach a gasket, so those are not suggested. */
+function isCommon(process: Process): boolean {
+  return !/planing|broaching/.test(process);
+}
+
 function cutTo({ sizes, sources }: FittingModel, key: ErrorKey, limit: number): Phrase {
   const { compensator = 0, measured = 0 } = sizes ?? {};
   const size = typeof sources?.measuring === "object" ? (sources.measuring.size ?? measured) : measured;
@@ -33,7 +38,11 @@ function cutTo({ sizes, sources }: FittingModel, key: ErrorKey, limit: number): 
     key === "measuring"
       ? coarsestWithin(INSTRUMENTS, (instrument) => instrumentError(instrument, size), limit)
       : key === "blank" || key === "fitting"
-        ? coarsestWithin(PROCESSES, (process) => processError(process, compensator), limit)
+        ? coarsestWithin(
+            PROCESSES,
+            (process) => (isCommon(process) ? processError(process, compensator) : Infinity),
+            limit,
+          )
         : undefined;
   return text.cutError(FITTING_NAMES[`${key}Error`].symbol, limit, suggestion);
 }

@@ -31,7 +31,9 @@ function Machining({ part, draft, model, bind, update }: FittingStep & { part: "
       <SelectField
         {...bind(`${part}Process`)}
         {...NAMES[`${part}Process`]}
-        onChange={(value) => update({ [`${part}Process`]: value, [`${part}Grade`]: "" })}
+        onChange={(value) =>
+          update({ [`${part}Process`]: value, [`${part}Grade`]: "", ...(part === "fitting" && { passDepth: "" }) })
+        }
         options={{ ...PROCESSES, typed: text.typed }}
         hint={
           range && error !== undefined

@@ -15,6 +15,8 @@ import { Arrow, Box, Curve, Line } from "../figures/shapes";
 
 /** The top of each of the three bands, and their height. */
 const [SUM, CLOSING, COMPENSATOR, BAND] = [80, 148, 222, 16];
+/** Where extension lines resume, below the labels of a band. */
+const [UNDER_SUM, UNDER_CLOSING] = [SUM + BAND + 17, CLOSING + BAND + 32];
 const CURVE_HEIGHT = 58;
 
 const named = (symbol: string, value: number): Phrase => both`${symbol} = ${fixed(value, 0, 4)}`;
@@ -41,9 +43,11 @@ export function FieldsFigure({ fitting }: { fitting: Fitting }): ReactNode {
 
   return (
     <Figure caption={text.fieldsCaption} height={258}>
-      <Line from={[x(kmax), SUM]} to={[x(kmax), COMPENSATOR]} dashed />
-      <Line from={[x(thick), SUM]} to={[x(thick), CLOSING]} dashed />
-      {zmax > 0 && <Line from={[x(thin), SUM]} to={[x(thin), COMPENSATOR]} dashed />}
+      <Line from={[x(kmax), UNDER_SUM]} to={[x(kmax), CLOSING]} dashed />
+      <Line from={[x(kmax), UNDER_CLOSING]} to={[x(kmax), COMPENSATOR]} dashed />
+      <Line from={[x(thick), UNDER_SUM]} to={[x(thick), CLOSING]} dashed />
+      {zmax > 0 && <Line from={[x(thin), UNDER_SUM]} to={[x(thin), CLOSING + BAND]} dashed />}
+      {zmax > 0 && <Line from={[x(thin), UNDER_CLOSING]} to={[x(thin), COMPENSATOR]} dashed />}
 
       <Curve from={x(thin)} to={threshold} base={SUM} heightAt={heightAt} colour="blue" />
       <Curve from={threshold} to={x(thick)} base={SUM} heightAt={heightAt} colour="green" hatched />

@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
 import { HostError, type CellBlock } from "../../hosts/workbook";
 import { wizardText as text } from "../../locales/pane/wizard";
 import type { Phrase } from "../../locales/phrase";
@@ -23,12 +24,21 @@ interface Props<Draft, Model> {
   readonly wizard: Wizard<Draft, Model>;
   readonly model: Model;
   readonly session: Session<Draft>;
+  /** Where the main button goes: the place of Next. */
+  readonly footer: HTMLElement | null;
   onChange(change: Partial<Session<Draft>>): void;
   onReopen(block: CellBlock): void;
 }
 
 /** The end of every wizard: the live sheet and the reports. */
-export function Finish<Draft, Model>({ wizard, model, session, onChange, onReopen }: Props<Draft, Model>): ReactNode {
+export function Finish<Draft, Model>({
+  wizard,
+  model,
+  session,
+  footer,
+  onChange,
+  onReopen,
+}: Props<Draft, Model>): ReactNode {
   const { workbook } = useHost();
   const language = useLanguage();
   const say = useSay();
@@ -95,16 +105,20 @@ export function Finish<Draft, Model>({ wizard, model, session, onChange, onReope
           value={subject}
           onChange={(value) => onChange({ subject: value })}
         />
-        <Buttons>
-          <Button appearance="primary" onClick={() => sheetAction.run(write)}>
-            {say(text.write)}
-          </Button>
-          {sheet && (
+        {footer &&
+          createPortal(
+            <Button appearance="primary" onClick={() => sheetAction.run(write)}>
+              {say(text.write)}
+            </Button>,
+            footer,
+          )}
+        {sheet && (
+          <Buttons>
             <Button onClick={() => sheetAction.run(() => update(sheet.id, sheet.digest))}>
               {say(text.update(sheet.name))}
             </Button>
-          )}
-        </Buttons>
+          </Buttons>
+        )}
         {edited && (
           <div role="alert">
             <Notice tone="warning" text={text.sheetEdited(edited.sheet.name)}>

@@ -55,6 +55,7 @@ function WizardScreen<Draft, Model>({ wizard, arrival }: ScreenProps & { wizard:
     change({ step: at(steps, isStopped ? reachable : target).key });
   }
 
+  const [footer, setFooter] = useState<HTMLElement | null>(null);
   const body = useRef<HTMLElement>(null);
   useEffect(() => {
     const faulty = stops > 0 ? body.current?.querySelector<HTMLElement>("[aria-invalid=true], .problem") : null;
@@ -122,6 +123,7 @@ function WizardScreen<Draft, Model>({ wizard, arrival }: ScreenProps & { wizard:
               wizard={wizard}
               model={model}
               session={session}
+              footer={footer}
               onChange={change}
               onReopen={(block) => replace(reopened(wizard, block, language))}
             />
@@ -145,6 +147,7 @@ function WizardScreen<Draft, Model>({ wizard, arrival }: ScreenProps & { wizard:
             {say(text.next)}
           </Button>
         )}
+        {isLast && <span ref={setFooter} />}
       </footer>
     </FaultsContext>
   );

@@ -49,8 +49,8 @@ describe("SHIMSTEP", () => {
     expect(call("SHIMS", 3, 0.1, 0.09, 0.0025, "steps")).toBe("");
 
     expect(refusal("SHIMSTEP", 1.2, 0.25, 0.22, 0.04).en).toMatch(/εрк to .* mm or .* TK to .* mm/);
-    expect(refusal("SHIMSTEP", 3, 0.1, 0.19, 0.03).en).toMatch(/εрк to 0.0456 mm and .* TK to 0.0072 mm/);
-    expect(call("SHIMS", 3, 0.1, 0.0456, 0.0072, "steps")).toBeTypeOf("number");
+    expect(refusal("SHIMSTEP", 3, 0.1, 0.19, 0.03).en).toMatch(/εрк to 0.045 mm and .* TK to 0.0072 mm/);
+    expect(call("SHIMS", 3, 0.1, 0.045, 0.0072, "steps")).toBeTypeOf("number");
     expect(refusal("SHIMSTEP", 100_000, 0.001, 0.06, 0.01).en).toContain("Widen TAΔ");
   });
 });

@@ -52,7 +52,7 @@ test("the example's cells give its designs, gauge, shift, stock and picks, and f
 
   await sheet.edit("ownSteps", 40);
   expect((await sheet.rowOf(/more steps than the tables have rows/)).row).toBeGreaterThan(0);
-  expect((await sheet.rowOf(/under 0.05 mm: too flimsy/)).row).toBeGreaterThan(0);
+  expect((await sheet.rowOf(/under 0.05\smm: too flimsy/)).row).toBeGreaterThan(0);
 });
 
 test("the report substitutes the numbers, and says what to change where nothing works", () => {

@@ -2,7 +2,7 @@ import { atMost } from "../lengths";
 import { refuse } from "../refusal";
 import { greatestStep, probableSteps } from "./cubic";
 import { kitOf, MAX_STEPS, type Kit, type ShimJoint, type ShimTask } from "./pack";
-import { remediesForEquation } from "./remedy";
+import { bothCut, remediesForEquation } from "./remedy";
 import { fewestSteps, rejectShare } from "./risk";
 
 export interface Design extends Kit {
@@ -60,5 +60,5 @@ export function requireStep(task: ShimTask): number {
   if (sizingError !== undefined || shimTol !== undefined) refuse("noShimStepCutEither", { sizingError, shimTol });
   const { factor } = remedies;
   if (factor === undefined) refuse("noShimStepWiden", { closingTol: remedies.closingTol });
-  return refuse("noShimStepCutBoth", { sizingError: factor * task.sizingError, shimTol: factor * task.shimTol });
+  return refuse("noShimStepCutBoth", bothCut(task, factor));
 }

@@ -29,6 +29,12 @@ function rankOf(value: number): number {
   return 90 * decade + Math.floor(value / 10 ** (decade - 1)) - 10;
 }
 
+/** Both errors cut by a factor, and rounded down. */
+export function bothCut({ sizingError, shimTol }: ShimTask, factor: number): { sizingError: number; shimTol: number } {
+  const cut = (value: number): number => roundNumber(rankOf(factor * value * (1 + 1e-12)));
+  return { sizingError: cut(sizingError), shimTol: cut(shimTol) };
+}
+
 /** The greatest round number from `least` to `present` that works. */
 function cutTo(least: number, present: number, works: (value: number) => boolean): number | undefined {
   if (present <= least || !works(roundNumber(rankOf(least)))) return undefined;

@@ -60,7 +60,12 @@ export const shimPane = {
     { en: "mm", ru: "мм" },
     { en: "Meaning", ru: "Смысл" },
   ],
-  designHeaders: ["N", { en: "c, mm", ru: "c, мм" }, { en: "Kit", ru: "Компл." }, { en: "Rejects", ru: "Брак" }],
+  designHeaders: [
+    "N",
+    { en: "c,\u00a0mm", ru: "c,\u00a0мм" },
+    { en: "Kit", ru: "Компл." },
+    { en: "Rejects", ru: "Брак" },
+  ],
   recommend: (count: number, step: Wordable, risk: number, allowed: number) => ({
     en: en`Recommended: ${steps(count)}, with a kit of ${shims(count - 1)} of ${step} mm. These are the fewest steps whose true rejects, ${percent(risk)}, are within the allowed ${percent(allowed)}.`,
     ru: ru`Рекомендуется: ${steps(count)}, в комплекте ${shims(count - 1)} толщиной ${step} мм. Это наименьшее число ступеней, при котором фактический брак (${percent(risk)}) не выше допустимого (${percent(allowed)}).`,
@@ -73,7 +78,11 @@ export const shimPane = {
     en: en`The max-min design misses the risk: it rejects ${percent(risk)} against the allowed ${percent(allowed)}, since some units lie beyond TAΣ.`,
     ru: ru`Вариант на максимум-минимум не обеспечивает заданный риск: брак ${percent(risk)} при допустимом ${percent(allowed)}, так как часть изделий выходит за поле TAΣ.`,
   }),
-  cutBoth: (sizingError: number, shimTol: number) => ({
+  thinDesign: (name: Phrase) => ({
+    en: en`${name}: the shims are under 0.05\u00a0mm, too flimsy to make.`,
+    ru: ru`${name}: прокладки тоньше 0,05\u00a0мм, их трудно изготовить.`,
+  }),
+  cutBoth: ({ sizingError, shimTol }: { sizingError: number; shimTol: number }) => ({
     en: en`Cut both: εрк to ${sizingError} mm and TK to ${shimTol} mm`,
     ru: ru`Уменьшить сразу εрк до ${sizingError} мм и TK до ${shimTol} мм`,
   }),
@@ -109,11 +118,9 @@ export const shimPane = {
     tolerances: { en: "By tolerances, with a batch", ru: "По допускам, с партией" },
     chain: { en: "Bearing end play, by its chain", ru: "Осевой зазор подшипников, по цепи" },
     note: { en: "The example's figures are synthetic.", ru: "Данные примера синтетические." },
-    links: {
-      housing: { en: "Housing", ru: "Корпус" },
-      cover: { en: "Cover", ru: "Крышка" },
-      bearing: { en: "Bearing", ru: "Подш." },
-      shaft: { en: "Shaft", ru: "Вал" },
+    chainNote: {
+      en: "Synthetic figures: A1 is the housing, A2 and A6 the covers, A3 and A5 the bearings, A4 the shaft. The shims go under a cover's flange.",
+      ru: "Данные синтетические: A1 — корпус, A2 и A6 — крышки, A3 и A5 — подшипники, A4 — вал. Прокладки ставят под фланец крышки.",
     },
   },
 };

@@ -19,7 +19,7 @@ export const shimSymbols = {
 export const shimLabels = {
   sumTol: { en: "Scatter of the sum of the links", ru: "Поле рассеяния суммарного звена" },
   signedMean: { en: "Mean of the sum, with its sign", ru: "Среднее суммарного звена, со знаком" },
-  ratio: { en: "Shims: +1 increasing, −1 decreasing", ru: "Прокладки: +1 увеличивающие, −1 уменьшающие" },
+  ratio: { en: "Ratio of the shims", ru: "Передаточное отношение прокладок" },
   closingMin: { en: "Least closing link", ru: "Наименьшее замыкающее звено" },
   closingMax: { en: "Greatest closing link", ru: "Наибольшее замыкающее звено" },
   closingMid: { en: "Middle of the closing link's limits", ru: "Середина допуска замыкающего звена" },
@@ -55,7 +55,7 @@ export const shimLabels = {
   confidence: { en: "Chance that the stock is enough", ru: "Вероятность, что запаса хватит" },
   fullKits: { en: "Shims in full kits", ru: "Прокладок в полных комплектах" },
   meanStock: { en: "Mean demand for the batch", ru: "Средний расход на партию" },
-  stock: { en: "Shims to make for the batch", ru: "Изготовить прокладок на партию" },
+  stock: { en: "Shims to make for the batch", ru: "Изготовить на партию" },
   saving: { en: "Saved against full kits", ru: "Экономия против полных комплектов" },
 };
 
@@ -101,10 +101,11 @@ export const shimWords = {
   noDesign: { en: "no solution", ru: "нет решения" },
   held: { en: "held", ru: "соблюдён" },
   missed: { en: "MISSED", ru: "ПРЕВЫШЕН" },
-  thin: { en: "under 0.05 mm", ru: "тоньше 0,05 мм" },
+  thin: { en: "under 0.05\u00a0mm", ru: "тоньше 0,05\u00a0мм" },
   recommended: { en: "recommended", ru: "рекомендуется" },
   inside: { en: "in tolerance", ru: "в допуске" },
   outside: { en: "OUTSIDE", ru: "ВНЕ ДОПУСКА" },
+  ratios: { en: "+1 inc., −1 dec.", ru: "+1 ув., −1 ум." },
   blankIsBest: { en: "empty: as recommended", ru: "пусто — рекомендуемое" },
   integrated: { en: "by integration", ru: "интегрированием" },
   exactDemand: { en: "exact distribution", ru: "точное распределение" },
@@ -139,12 +140,12 @@ export const shimText = {
     ru: "Прокладки не нужны: если совместить середины суммарного и замыкающего звеньев, брак не превысит допустимого.",
   },
   thin: {
-    en: "The risk is held, but the shims are under 0.05 mm: too flimsy to make and handle.",
-    ru: "Риск соблюдён, но прокладки тоньше 0,05 мм: из-за малой жёсткости их трудно изготовить и поставить.",
+    en: "The risk is held, but the shims are under 0.05\u00a0mm: too flimsy to make and handle.",
+    ru: "Риск соблюдён, но прокладки тоньше 0,05\u00a0мм: из-за малой жёсткости их трудно изготовить и поставить.",
   },
   anyRemedy: {
-    en: "Any one of these changes gives a kit of shims of 0.05 mm or more that holds the risk.",
-    ru: "Любое одно из этих изменений даёт комплект из прокладок не тоньше 0,05 мм, обеспечивающий заданный риск.",
+    en: "Any one of these changes gives a kit of shims of 0.05\u00a0mm or more that holds the risk.",
+    ru: "Любое одно из этих изменений даёт комплект из прокладок не тоньше 0,05\u00a0мм, обеспечивающий заданный риск.",
   },
   gauge: {
     en: "The gauge stands in place of the closing link while the cavity is measured.",

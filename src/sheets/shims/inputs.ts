@@ -5,7 +5,7 @@ import type { ShimTask } from "../../core/shims/pack";
 import { CHAIN } from "../../functions/chains";
 import { LAPLACE } from "../../functions/statistics";
 import { sheetText } from "../../locales/sheets/common";
-import { shimHeadings, shimLabels as labels, shimSymbols } from "../../locales/sheets/shims";
+import { shimHeadings, shimLabels as labels, shimSymbols, shimWords } from "../../locales/sheets/shims";
 import { LAWS } from "../../locales/words";
 import { minus, plus, product, quotient } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
@@ -49,7 +49,7 @@ export interface InputCells extends ChainCells {
 }
 
 function addRatio(sheet: Calculation, { ratio }: ShimChain): Quantity {
-  return sheet.input("ratio", { label: labels.ratio, symbol: "ξ", value: ratio ?? "" });
+  return sheet.input("ratio", { label: labels.ratio, symbol: "ξ", value: ratio ?? "", source: shimWords.ratios });
 }
 
 function addTolerances(sheet: Calculation, chain: ShimChain): ChainCells {

@@ -41,6 +41,12 @@ function Comparison({ task, designs }: { task: ShimTask; designs: Designs }): Re
       {article && missesRisk(article, task) && (
         <Notice tone="warning" text={text.articleMisses(article.risk, allowed)} />
       )}
+      {(["worst", "article"] as const).map(
+        (method) =>
+          designs[method]?.thin && (
+            <Notice key={method} tone="warning" text={text.thinDesign(SHIM_METHOD_NAMES[method])} />
+          ),
+      )}
       {best && best.kit > 0 && (
         <Notice text={text.recommend(best.steps, FORMATS.length.show(best.step), best.risk, allowed)} />
       )}

@@ -1,8 +1,8 @@
-import { linkOf } from "../../core/chains/link";
+import { linkOf, type Link } from "../../core/chains/link";
 import { size } from "../../core/lengths";
 import { mapValues } from "../../core/lists";
 import { shimPane } from "../../locales/pane/shims";
-import type { Language, Phrase } from "../../locales/phrase";
+import type { Language } from "../../locales/phrase";
 import { cellText } from "../controls/typed";
 import type { WizardExample } from "../wizard/wizard";
 import { BLANK_DRAFT, draftFromHandover, type ShimDraft } from "./draft";
@@ -23,23 +23,10 @@ function byTolerances(language: Language): ShimDraft {
   };
 }
 
-/** A shaft on two bearings between two covers. Shims under a cover's flange open the end play. */
 function byChain(language: Language): ShimDraft {
-  const { housing, cover, bearing, shaft } = text.links;
-  const link = (
-    name: Phrase,
-    number: string,
-    ratio: number,
-    ...drawn: Parameters<typeof size>
-  ): ReturnType<typeof linkOf> => linkOf(size(...drawn), ratio, { name: name[language] + number });
-  const links = [
-    link(housing, "", 1, 180, 0, -0.4),
-    link(cover, " 1", -1, 12, 0.09, -0.09),
-    link(bearing, " 1", -1, 23, 0.25, -0.25),
-    link(shaft, "", -1, 110, 0.175, -0.175),
-    link(bearing, " 2", -1, 23, 0.25, -0.25),
-    link(cover, " 2", -1, 12, 0.09, -0.09),
-  ];
+  const decreasing = (nominal: number, deviation: number): Link => linkOf(size(nominal, deviation, -deviation), -1);
+  const [cover, bearing] = [decreasing(12, 0.09), decreasing(23, 0.25)];
+  const links = [linkOf(size(180, 0, -0.4), 1), cover, bearing, decreasing(110, 0.175), bearing, cover];
   return {
     ...draftFromHandover({ links, closing: { min: 0.05, max: 0.25 }, batchSize: 500 }, language),
     ...typed({ gaugeError: 0.005, settingError: 0.005, measuringError: 0.02, shimTol: 0.01 }, language),
@@ -49,5 +36,5 @@ function byChain(language: Language): ShimDraft {
 
 export const EXAMPLES: readonly WizardExample<ShimDraft>[] = [
   { title: text.tolerances, note: text.note, draft: byTolerances },
-  { title: text.chain, note: text.note, draft: byChain },
+  { title: text.chain, note: text.chainNote, draft: byChain },
 ];

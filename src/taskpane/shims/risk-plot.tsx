@@ -15,13 +15,13 @@ import { Label } from "../figures/labels";
 import { Line, type Point } from "../figures/shapes";
 
 const text = shimPane.plot;
-const [LEFT, RIGHT, TOP, BOTTOM] = [54, WIDTH - 10, 10, 150];
+const [LEFT, RIGHT, TOP, BOTTOM] = [60, WIDTH - 10, 10, 150];
 const LEGEND_TOP = BOTTOM + 46;
 const LINE_HEIGHT = 16;
 const MOST_POINTS = 40;
 
 /** Smaller shares are drawn on the axis. */
-const LEAST_EXPONENT = -6;
+const LEAST_EXPONENT = -5;
 
 type Kind = ShimMethod | "own";
 
@@ -73,7 +73,13 @@ export function RiskPlot({ task, designs, adopted }: Props): ReactNode {
       {times(1 - lowest, (decade) => (
         <g key={decade}>
           <Line from={[LEFT, y(-decade)]} to={[RIGHT, y(-decade)]} colour={INK.grid} />
-          <Label x={LEFT - 4} y={y(-decade) + 4} text={percent(10 ** -decade)} anchor="end" colour={INK.muted} />
+          <Label
+            x={LEFT - 4}
+            y={y(-decade) + 4}
+            text={both`${-decade === LEAST_EXPONENT ? "≤ " : ""}${percent(10 ** -decade)}`}
+            anchor="end"
+            colour={INK.muted}
+          />
         </g>
       ))}
       <Axis scale={x} y={BOTTOM} />

@@ -34,7 +34,7 @@ export function SchemeFigure({ task: { sumTol, closingTol }, design }: { task: S
   const bands = steps <= MOST_BANDS ? steps : 1;
   const edge = (band: number): number => x(start + (band * sumTol) / bands);
   const numberEvery = Math.ceil((textWidth(String(kit)) + 5) / (x(step) - x(0)));
-  const packs = [...new Set([1, 2, kit])].filter((shims) => shims >= 1 && shims <= kit);
+  const packs = [...new Set([1, kit])].filter((shims) => shims >= 1 && shims <= kit);
   const rowY = (row: number): number => STRIP_BOTTOM + (row + 1) * ROW_HEIGHT;
   const closingY = rowY(packs.length) - 8;
   const axisY = closingY + 22;
@@ -61,7 +61,8 @@ export function SchemeFigure({ task: { sumTol, closingTol }, design }: { task: S
       ))}
       {packs.map((shims, row) => {
         const tip = x(shims * step);
-        const isLong = tip > WIDTH / 2;
+        const label = both`${shims} × ${length(step)}`;
+        const isLong = tip - x(0) > textWidth(label.en) + 16;
         return (
           <g key={shims}>
             <Line from={[tip, STRIP_BOTTOM]} to={[tip, rowY(row) + 3]} dashed />
@@ -70,7 +71,7 @@ export function SchemeFigure({ task: { sumTol, closingTol }, design }: { task: S
               x={isLong ? tip - 10 : tip + 5}
               y={rowY(row) + (isLong ? -4 : 2)}
               anchor={isLong ? "end" : "start"}
-              text={both`${shims} × ${length(step)}`}
+              text={label}
               colour={INK.orange}
             />
           </g>

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import type { Design } from "../../core/shims/designs";
 import type { ShimTask } from "../../core/shims/pack";
-import { remediesForRisk } from "../../core/shims/remedy";
+import { bothCut, remediesForRisk } from "../../core/shims/remedy";
 import { allowedShare } from "../../core/shims/risk";
 import { shimPane } from "../../locales/pane/shims";
 import { both, type Phrase } from "../../locales/phrase";
@@ -30,7 +30,7 @@ function remediesOf(task: ShimTask): Phrase[] {
   return [
     ...change(labels.cutSizing, sizingError),
     ...change(labels.cutShim, shimTol),
-    ...(factor === undefined ? [] : [shimPane.cutBoth(factor * task.sizingError, factor * task.shimTol)]),
+    ...(factor === undefined ? [] : [shimPane.cutBoth(bothCut(task, factor))]),
     ...change(labels.widen, closingTol),
   ];
 }

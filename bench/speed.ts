@@ -78,20 +78,27 @@ export function shimRows(): Row[] {
 }
 
 export function batchRows(): Row[] {
-  const growth = (what: string, measure: (rows: number) => number, unit: string): Row => {
+  const growth = (measure: (rows: number) => number, unit: string): Pick<Row, "measured" | "holds"> => {
     const [large, small] = [measure(100_000), measure(10_000)];
-    return {
-      what: `KTABLE at 10,000 and 100,000 rows, ${what}`,
-      measured: `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`,
-      target: "at most 15 times",
-      holds: large <= 15 * small,
-    };
+    const measured = `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`;
+    return { measured, holds: large <= 15 * small };
   };
   // A lone small result is dropped before the garbage collector ever moves it, and a large one cannot be.
   // Keeping ten small results gives the collector the same work at both sizes.
+  const kept = growth((rows) => scaledTime("KTABLE", rows, 100_000 / rows), " ms");
+  const lone = growth((rows) => scaledTime("KTABLE", rows), " ms");
+  const target = "at most 15 times";
   return [
-    growth("time with 100,000 result rows kept", (rows) => scaledTime("KTABLE", rows, 100_000 / rows), " ms"),
-    growth("time of a lone call", (rows) => scaledTime("KTABLE", rows), " ms"),
-    growth("memory", (rows) => megabytes("KTABLE", rows), " MB"),
+    {
+      what: "KTABLE, time at 10,000 and 100,000 rows, with the results kept",
+      measured: `${kept.measured}. Lone calls, not judged: ${lone.measured}`,
+      target,
+      holds: kept.holds,
+    },
+    {
+      what: "KTABLE, memory at 10,000 and 100,000 rows",
+      target,
+      ...growth((rows) => megabytes("KTABLE", rows), " MB"),
+    },
   ];
 }

@@ -17,7 +17,7 @@ th, td { padding: 0.8mm 1.5mm; border: 0.2mm solid #9aa4ae; text-align: center; 
 th { background: #e6edf4; print-color-adjust: exact; }
 tr, figure, .quantities tbody, .signatures, .conclusion { break-inside: avoid; }
 .quantities, .signatures { table-layout: fixed; }
-.left { text-align: left; overflow-wrap: anywhere; }
+.left { min-width: 24mm; text-align: left; overflow-wrap: anywhere; }
 .dense { font-size: 7.5pt; }
 .dense th, .dense td { padding: 0.6mm; }
 .source { font-size: 8.5pt; color: #3c454e; }

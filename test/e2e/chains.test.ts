@@ -14,7 +14,7 @@ describe.each(HOSTS)("%s", (host) => {
 
     await press(/Размерные цепи/);
     await press("Редуктор, 25 изделий");
-    await app.pane.getByLabel("Замыкающее звено").fill("0,5±0,1");
+    await app.pane.getByLabel("Замыкающее звено AΔ").fill("0,5±0,1");
     await next();
     // σ = 0.067885 about a mean of 0.545: 1.63 % lie below 0.4 and 20.9 % above 0.6.
     await sees("22,5 %");

@@ -79,8 +79,8 @@ export const chainText = {
     ru: ru`У звена ${quoted(name)} нет отклонений. Задайте их или выберите задачу «Назначить допуски».`,
   }),
   linkNegative: ({ min, max }: Limits) => ({
-    en: en`The chosen link comes out negative, ${mm(min)} to ${mm(max)} mm. Reverse its direction or check the nominals.`,
-    ru: ru`Выбранное звено получается отрицательным: от ${mm(min)} до ${mm(max)} мм. Смените его вид или проверьте номиналы.`,
+    en: en`The chosen link comes out negative, ${mm(min)} to ${mm(max)}\u00a0mm. Reverse its direction or check the nominals.`,
+    ru: ru`Выбранное звено получается отрицательным: от ${mm(min)} до ${mm(max)}\u00a0мм. Смените его вид или проверьте номиналы.`,
   }),
   useShopGrade: (grade: number) => ({
     en: en`Take IT${grade} and compare the methods of assembly`,
@@ -89,16 +89,16 @@ export const chainText = {
 
   chainFirst: { en: "Complete the chain on the first step.", ru: "Сначала заполните цепь на первом шаге." },
   foundLink: (name: string, { min, max }: Limits) => ({
-    en: en`${name}: from ${mm(min)} to ${mm(max)} mm.`,
-    ru: ru`${name}: от ${mm(min)} до ${mm(max)} мм.`,
+    en: en`${name}: from ${mm(min)} to ${mm(max)}\u00a0mm.`,
+    ru: ru`${name}: от ${mm(min)} до ${mm(max)}\u00a0мм.`,
   }),
   nominalsOff: (offset: number) => ({
-    en: en`The nominals do not add up to the closing link, so this link's field lies ${mm(offset)} mm from its nominal. Check them.`,
-    ru: ru`Номиналы не сходятся с замыкающим звеном, поэтому поле этого звена отстоит от номинала на ${mm(offset)} мм. Проверьте их.`,
+    en: en`The nominals do not add up to the closing link, so this link's field lies ${mm(offset)}\u00a0mm from its nominal. Check them.`,
+    ru: ru`Номиналы не сходятся с замыкающим звеном, поэтому поле этого звена отстоит от номинала на ${mm(offset)}\u00a0мм. Проверьте их.`,
   }),
   offCentre: (shift: number) => ({
-    en: en`Its mean is ${mm(Math.abs(shift))} mm ${shift > 0 ? "above" : "below"} the middle of the limits.`,
-    ru: ru`Его средний размер на ${mm(Math.abs(shift))} мм ${shift > 0 ? "выше" : "ниже"} середины требуемого поля.`,
+    en: en`The mean size is ${mm(Math.abs(shift))}\u00a0mm ${shift > 0 ? "above" : "below"} the middle of the limits.`,
+    ru: ru`Средний размер на ${mm(Math.abs(shift))}\u00a0мм ${shift > 0 ? "выше" : "ниже"} середины требуемого поля.`,
   }),
   required: { en: "Required", ru: "Требуется" },
   worstCase: { en: "Max-min", ru: "Максимум-минимум" },
@@ -137,19 +137,18 @@ export const chainText = {
     en: "Mark bearings and other parts whose tolerances you cannot tighten.",
     ru: "Отметьте подшипники и другие детали, допуски которых ужесточить нельзя.",
   },
-  linkWithSize: (name: string, nominal: number) => ({ en: en`${name}, ${nominal} mm`, ru: ru`${name}, ${nominal} мм` }),
+  linkWithSize: (name: string, nominal: number) => ({ en: en`${name}, ${nominal}\u00a0mm`, ru: ru`${name}, ${nominal}\u00a0мм` }),
   shop: { en: "The shop's accuracy", ru: "Точность цеха" },
   assumed: ({ shopGrade, sizingError, fittingError, shimTol }: Production) => ({
-    en: en`Taken: IT${shopGrade}; measuring to ${sizingError} mm, machining to ${fittingError} mm, a shim to ${shimTol} mm.`,
-    ru: ru`Принято: ${shopGrade}-й квалитет; погрешность измерения ${sizingError} мм, обработки ${fittingError} мм; допуск прокладки ${shimTol} мм.`,
+    en: en`Taken: IT${shopGrade}; measuring to ${sizingError}\u00a0mm, machining to ${fittingError}\u00a0mm, a shim to ${shimTol}\u00a0mm.`,
+    ru: ru`Принято: ${shopGrade}-й квалитет; погрешность измерения ${sizingError}\u00a0мм, обработки ${fittingError}\u00a0мм; допуск прокладки ${shimTol}\u00a0мм.`,
   }),
-  gradeEnough: { en: "Coarsest grade that will do", ru: "Самый грубый пригодный квалитет" },
   shopHint: {
     en: "These start as typical figures: finish milling, a bore gauge and a ground compensator. Put in your own.",
     ru: "Вначале здесь типовые значения: чистовое фрезерование, нутромер, шлифованный компенсатор. Замените их своими.",
   },
   obstacles,
-  finerThanShop: { en: "That is finer than the shop's grade.", ru: "Это точнее экономического квалитета." },
+  finerThanShop: { en: "The grade needed is finer than the shop's.", ru: "Нужный квалитет точнее экономического." },
   thinShims: { en: "Shims under 0.05 mm are too flimsy.", ru: "Прокладки тоньше 0,05 мм слишком непрочны." },
   allocateAction: { en: "Allocate these tolerances", ru: "Назначить эти допуски" },
   centreAction: { en: "Make the correction", ru: "Внести поправку" },
@@ -162,12 +161,12 @@ export const chainText = {
   reducerExample: { en: "Reducer, 25 units", ru: "Редуктор, 25 изделий" },
   reducerNote: {
     en: "The chain is the reducer of O. A. Medvedev's manual. The gasket, the batch and the shop's accuracy are synthetic.",
-    ru: "Цепь редуктора взята из методических указаний О. А. Медведева. Прокладка, партия и точность цеха условные.",
+    ru: "Цепь редуктора взята из методических указаний О.\u00a0А.\u00a0Медведева. Прокладка, партия и точность цеха условные.",
   },
   seriesExample: { en: "Reducer, 500 units, a finer clearance", ru: "Редуктор, 500 изделий, зазор точнее" },
   seriesNote: {
     en: "The links are those of the reducer in O. A. Medvedev's manual; the other data are synthetic.",
-    ru: "Звенья редуктора взяты из методических указаний О. А. Медведева, остальные данные условные.",
+    ru: "Звенья редуктора взяты из методических указаний О.\u00a0А.\u00a0Медведева, остальные данные условные.",
   },
   allocationExample: { en: "Tolerances for a shaft unit", ru: "Допуски для узла вала" },
   syntheticNote: { en: "The data of this example are synthetic.", ru: "Данные этого примера условные." },

@@ -30,20 +30,22 @@ export const chainSheet = {
   contributions: { en: "Contribution of each link", ru: "Вклад звеньев" },
   toleranceShare: { en: "Share of the tolerance", ru: "Доля в допуске" },
   varianceShare: { en: "Share of the variance", ru: "Доля в дисперсии" },
+  suitability: { en: "For this chain the method", ru: "Для этой цепи метод" },
   assembly: { en: "Method of assembly", ru: "Выбор метода сборки" },
 };
 
 export const CHAIN_SOURCES = {
   worst: { en: "max-min", ru: "максимум-минимум" },
-  probable: { en: "probabilistic method", ru: "вероятностный метод" },
-  exact: { en: "exact distribution", ru: "точное распределение" },
-  sampled: { en: "Monte Carlo", ru: "метод Монте-Карло" },
+  probable: { en: "probabilistic", ru: "вероятностный" },
+  exact: { en: "exact", ru: "точный расчёт" },
+  sampled: { en: "Monte Carlo", ru: "Монте-Карло" },
   grades: { en: "ISO 286-1", ru: "ГОСТ 25346" },
   fitting: (formula: string) => ({ en: `Medvedev 2020, ${formula}`, ru: `Медведев, 2020, ${formula}` }),
   shims: { en: "Medvedev 2022, (2)", ru: "Медведев, 2022, (2)" },
 };
 
-const MIDDLE = { en: "AΔmid", ru: "AΔср" };
+/** Square brackets mark what is required of the closing link, as against what the chain gives. */
+export const REQUIRED_MIDDLE = { en: "[AΔmid]", ru: "[AΔср]" };
 
 export const CHAIN_NAMES = {
   closingMin: {
@@ -58,6 +60,7 @@ export const CHAIN_NAMES = {
   t: { label: { en: "Risk coefficient", ru: "Коэффициент риска" }, symbol: "t" },
   adjustingRow: { label: { en: "Number of the adjusting link", ru: "Номер увязочного звена" } },
   adjustingTol: { label: { en: "Tolerance of the adjusting link", ru: "Допуск увязочного звена" }, symbol: "Tx" },
+  adjustingMid: { label: { en: "Middle of its field", ru: "Середина его поля допуска" }, symbol: { en: "Ax mid", ru: "Ax ср" } },
   adjustingMin: {
     label: { en: "Least size of the adjusting link", ru: "Наименьший размер увязочного звена" },
     symbol: "Ax min",
@@ -67,7 +70,7 @@ export const CHAIN_NAMES = {
     symbol: "Ax max",
   },
   nominal: { label: CHAIN_KEYS.nominal, symbol: "AΔ" },
-  mid: { label: CHAIN_KEYS.mid, symbol: MIDDLE },
+  mid: { label: CHAIN_KEYS.mid, symbol: { en: "AΔmid", ru: "AΔср" } },
   tol: { label: CHAIN_KEYS.tol, symbol: "TAΔ" },
   min: { label: CHAIN_KEYS.min, symbol: "AΔmin" },
   max: { label: CHAIN_KEYS.max, symbol: "AΔmax" },
@@ -79,7 +82,7 @@ export const CHAIN_NAMES = {
   below: { label: RISK_KEYS.below, symbol: "q1" },
   above: { label: RISK_KEYS.above, symbol: "q2" },
   total: { label: RISK_KEYS.total, symbol: "q" },
-  ppm: { label: { en: "The same in parts per million", ru: "То же на миллион изделий" } },
+  ppm: { label: { en: "Rejected units", ru: "Бракованных изделий" } },
   cpk: { label: { en: "Capability index", ru: "Индекс воспроизводимости" }, symbol: "Cpk" },
   trials: { label: { en: "Random assemblies in the check", ru: "Число случайных сборок для проверки" }, symbol: "n" },
   sampled: { label: { en: "Share of rejects among them", ru: "Доля брака среди них" }, symbol: "q′" },
@@ -92,7 +95,7 @@ export const CHAIN_NAMES = {
     symbol: "εп",
   },
   shimTol: { label: { en: "Tolerance of one shim", ru: "Допуск одной прокладки" }, symbol: "TK" },
-  fullGrade: { label: { en: "Grade needed", ru: "Требуемый квалитет" } },
+  fullGrade: { label: { en: "Coarsest grade that will do", ru: "Самый грубый пригодный квалитет" } },
   fullShift: { label: { en: "Correction of the adjusting link", ru: "Поправка увязочного звена" } },
   partialRisk: { label: ASSEMBLY_KEYS.partialRisk },
   groups: { label: ASSEMBLY_KEYS.groups },
@@ -113,8 +116,8 @@ export const chainFindings = {
     ru: "При наихудшем сочетании размеров замыкающее звено выходит за пределы, но доля брака не превышает принятого риска.",
   },
   fails: {
-    en: "The chain does not hold the closing link: the share of rejects is above the accepted risk.",
-    ru: "Цепь не обеспечивает замыкающее звено: доля брака выше принятого риска.",
+    en: "Assembled as it comes, the chain does not hold the closing link: the share of rejects is above the accepted risk.",
+    ru: "Без подбора и пригонки цепь не обеспечивает замыкающее звено: доля брака выше принятого риска.",
   },
   noLimits: {
     en: "No limits are given for the closing link, so it is not judged.",
@@ -144,8 +147,8 @@ export const ASSEMBLY_METHODS: Record<AssemblyMethod, Phrase> = {
 
 export const SUITABILITY = {
   works: { en: "works", ru: "подходит" },
-  tighter: { en: "with new tolerances", ru: "с новыми допусками" },
-  needless: { en: "not needed", ru: "не требуется" },
+  tighter: { en: "needs new tolerances", ru: "требует новых допусков" },
+  needless: { en: "is not needed", ru: "не требуется" },
   fails: { en: "does not work", ru: "не подходит" },
 };
 

@@ -14,6 +14,7 @@ import {
   chainSheet as text,
   REASONS,
   recommendation,
+  REQUIRED_MIDDLE,
   SUITABILITY,
 } from "../../locales/sheets/chains";
 import type { Caption } from "../blocks";
@@ -44,8 +45,10 @@ export function addAssembly(
     shimTol: input("shimTol"),
   };
   const found = (item: Item): Expression => call(ASSEMBLY, { ...givens, ...shop, item });
-  const verdict = (method: AssemblyMethod, formula: Operand): Quantity =>
-    sheet.result(method, { label: ASSEMBLY_METHODS[method], wide: true, main: true, formula });
+  const verdict = (method: AssemblyMethod, formula: Operand): void => {
+    sheet.heading(`${method}Heading`, ASSEMBLY_METHODS[method]);
+    sheet.result(method, { label: text.suitability, wide: true, formula });
+  };
   const price = (item: Item, caption: Caption, source?: Phrase, working?: Working): Quantity =>
     sheet.result(item, { ...caption, source, working, formula: found(item) });
   /** A method whose price is `needless` has nothing to do. */
@@ -57,7 +60,7 @@ export function addAssembly(
     );
 
   const { ratio } = at(production.links, production.adjusting);
-  const wanted = term({ en: "[AΔmid]", ru: "[AΔср]" }, middle(production.closing));
+  const wanted = term(REQUIRED_MIDDLE, middle(production.closing));
   for (const [method, centre] of [
     ["full", closing.mid],
     ["partial", closing.mean],

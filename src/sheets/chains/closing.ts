@@ -11,7 +11,7 @@ import { call, type Expression } from "../expression";
 import { all, isBlank, keepingBlank, when } from "../logic";
 import { math, type Working } from "../working";
 import { CAPTIONS } from "./captions";
-import { rootOfVariances, signedSum, toleranceSum } from "./workings";
+import { MEANS, MIDDLES, rootOfVariances, signedSum, toleranceSum } from "./workings";
 
 /** The cells that every part of the sheet works from. */
 export interface Givens {
@@ -37,13 +37,13 @@ export function addClosing(sheet: Calculation, { links: range, t }: Givens, link
     "worst",
     signedSum(links, "Σξi·Ai", (link) => link.nominal),
   );
-  const mid = add("mid", "worst", signedSum(links, "Σξi·(Ai + (ESi + EIi)/2)", middleOf));
+  const mid = add("mid", "worst", signedSum(links, MIDDLES, middleOf));
   const tol = add("tol", "worst", toleranceSum(links));
   const min = add("min", "worst", math`${mid} − ${tol}/2`, true);
   const max = add("max", "worst", math`${mid} + ${tol}/2`, true);
 
   sheet.heading("probableHeading", text.probable);
-  const mean = add("mean", "probable", signedSum(links, "Σξi·Mi", meanOf));
+  const mean = add("mean", "probable", signedSum(links, MEANS, meanOf));
   const sigma = add("sigma", "probable", rootOfVariances(links));
   const probTol = add("probTol", "probable", math`2·${t}·${sigma}`);
   const probMin = add("probMin", "probable", math`${mean} − ${t}·${sigma}`, true);

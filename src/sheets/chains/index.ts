@@ -8,12 +8,12 @@ import { atLeast, greatest, minus, plus } from "../arithmetic";
 import { Calculation, type Quantity } from "../calculation";
 import type { Expression } from "../expression";
 import { cellOf, equals, some, when } from "../logic";
-import { math, term } from "../working";
+import { math } from "../working";
 import { addAssembly } from "./assembly";
 import { CAPTIONS } from "./captions";
 import { addClosing, addRejects, type Givens } from "./closing";
 import { GivenLinks } from "./tables";
-import { toleranceLeft } from "./workings";
+import { middleLeft, toleranceLeft } from "./workings";
 
 type Requirement = Omit<Givens, "links"> & { readonly method: Quantity; readonly adjustingRow: Quantity };
 
@@ -35,7 +35,12 @@ function addAllocation(
     formula: minus(own("upper"), own("lower")),
     working: toleranceLeft(job, adjusting, requirement.t),
   });
-  const middle = term({ en: "Ax mid", ru: "Ax ср" }, middleOf(at(job.links, adjusting)));
+  const middle = sheet.step("adjustingMid", {
+    ...CAPTIONS.adjustingMid,
+    source: requirement.method,
+    formula: middleOf(at(job.links, adjusting)),
+    working: middleLeft(job, adjusting, tol),
+  });
   const limit = (key: "adjustingMin" | "adjustingMax", deviation: string, sign: string): Quantity =>
     sheet.result(key, {
       ...CAPTIONS[key],

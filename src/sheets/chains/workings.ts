@@ -1,14 +1,18 @@
-import { toleranceOf, type Link } from "../../core/chains/link";
-import { tolerance } from "../../core/lengths";
+import { meanOf, middleOf, toleranceOf, type Link } from "../../core/chains/link";
+import { middle, tolerance } from "../../core/lengths";
 import type { ChainJob } from "../../core/chains/job";
 import { summarise } from "../../core/chains/summary";
 import { at } from "../../core/lists";
 import type { Law } from "../../core/statistics/laws";
 import { both } from "../../locales/phrase";
+import { REQUIRED_MIDDLE } from "../../locales/sheets/chains";
 import { math, series, term, type Term, type Working } from "../working";
 
 /** A longer sum would fill a page and tell no more than the table of links does. */
 const MOST_TERMS = 40;
+
+export const MIDDLES = "Σξi·(Ai + (ESi + EIi)/2)";
+export const MEANS = "Σξi·Mi";
 
 const number = (value: number): Term => term("", value);
 
@@ -72,4 +76,13 @@ export function toleranceLeft({ links, closing, method }: ChainJob, adjusting: n
       ? math`${closingTol} − (${toleranceSum(others)})`
       : math`${divisor(link)}·√((${closingTol}/(2·${t}))² − ${term("σΣ", summarise(others).sigma)}²)`;
   return Math.abs(link.ratio) === 1 ? left : math`(${left})/${term("|ξx|", Math.abs(link.ratio))}`;
+}
+
+/** The middle of the adjusting link's field that centres the chain. `ownTol` is that link's tolerance. */
+export function middleLeft({ links, closing, method }: ChainJob, adjusting: number, ownTol: Term): Working {
+  const link = at(links, adjusting);
+  const others = links.filter((other) => other !== link);
+  const sum = method === "worst" ? signedSum(others, MIDDLES, middleOf) : signedSum(others, MEANS, meanOf);
+  const centre = math`(${term(REQUIRED_MIDDLE, middle(closing))} − (${sum}))/${term("ξx", link.ratio)}`;
+  return method === "worst" || link.shift === 0 ? centre : math`${centre} − ${term("αx", link.shift)}·${ownTol}/2`;
 }

@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { distributionOf } from "../../core/chains/distribution";
 import type { ChainJob } from "../../core/chains/job";
 import { summarise } from "../../core/chains/summary";
-import { isInside, type Limits } from "../../core/lengths";
+import { liesWithin } from "../../core/fits/selective";
+import type { Limits } from "../../core/lengths";
 import { chainText as text } from "../../locales/pane/chains";
 import { both, fixed, percent, type Phrase } from "../../locales/phrase";
 import { UNITS } from "../../locales/units";
@@ -13,6 +14,7 @@ import { Figure, WIDTH } from "../figures/figure";
 import { INK, type Colour } from "../figures/ink";
 import { Label } from "../figures/labels";
 import { Box, Curve, Line } from "../figures/shapes";
+import { hasLimit } from "./model";
 
 const [LEFT, RIGHT] = [10, WIDTH - 10];
 const [BASE, CURVE_HEIGHT, BAND_PITCH, BAND] = [112, 78, 30, 8];
@@ -47,10 +49,10 @@ export function DistributionFigure({ job: { links, closing, t } }: { job: ChainJ
   const band = (name: Phrase, limits: Limits, colour?: Colour): [Phrase, Limits, Colour] => [
     name,
     limits,
-    colour ?? (isInside(limits.min, closing) && isInside(limits.max, closing) ? "blue" : "orange"),
+    colour ?? (liesWithin(limits, closing) ? "blue" : "orange"),
   ];
   const bands = [
-    ...([closing.min, closing.max].some(Number.isFinite) ? [band(text.required, closing, "green")] : []),
+    ...(hasLimit(closing) ? [band(text.required, closing, "green")] : []),
     band(text.probable, { min: probMin, max: probMax }),
     band(text.worstCase, { min, max }),
   ];
@@ -64,7 +66,7 @@ export function DistributionFigure({ job: { links, closing, t } }: { job: ChainJ
       <Curve from={cut(closing.max)} to={end} {...curve} colour="red" hatched />
       <Line from={[LEFT, BASE]} to={[RIGHT, BASE]} />
       {near.map((limit) => (
-        <Line key={limit} from={[x(limit), BASE - CURVE_HEIGHT - 4]} to={[x(limit), foot]} colour={INK.green} dashed />
+        <Line key={limit} from={[x(limit), BASE - CURVE_HEIGHT - 4]} to={[x(limit), BASE + 4]} colour={INK.green} dashed />
       ))}
       {Number.isFinite(closing.min) && <Rejects share={law.below(closing.min)} x={0} anchor="start" />}
       {Number.isFinite(closing.max) && <Rejects share={law.above(closing.max)} x={WIDTH} anchor="end" />}
@@ -73,6 +75,9 @@ export function DistributionFigure({ job: { links, closing, t } }: { job: ChainJ
         return (
           <g key={index}>
             <Box from={[from, bottom - BAND]} to={[to, bottom]} colour={colour} />
+            {near.map((limit) => (
+              <Line key={limit} from={[x(limit), bottom - BAND - 2]} to={[x(limit), bottom + 5]} colour={INK.green} />
+            ))}
             <Label
               x={(from + to) / 2}
               y={bottom - BAND - 4}

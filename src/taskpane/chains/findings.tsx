@@ -6,7 +6,8 @@ import { riskOf } from "../../core/chains/distribution";
 import type { ChainJob } from "../../core/chains/job";
 import { middleOf } from "../../core/chains/link";
 import { contributions, summarise } from "../../core/chains/summary";
-import { atLeast, isInside, limitsOf, middle, tolerance } from "../../core/lengths";
+import { liesWithin } from "../../core/fits/selective";
+import { atLeast, limitsOf, middle, tolerance } from "../../core/lengths";
 import { at } from "../../core/lists";
 import { chainText as text } from "../../locales/pane/chains";
 import { linkText } from "../../locales/pane/links";
@@ -24,16 +25,16 @@ import { Paragraph } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { Results } from "../controls/results";
 import { Bars } from "../figures/bars";
-import { isBounded } from "./model";
+import { hasLimit, isBounded } from "./model";
 
 interface Props {
   readonly job: ChainJob;
 }
 
 export function Verdict({ job: { links, closing, t } }: Props): ReactNode {
-  if (![closing.min, closing.max].some(Number.isFinite)) return <Notice text={findings.noLimits} />;
+  if (!hasLimit(closing)) return <Notice text={findings.noLimits} />;
   const { min, max, mean, sigma } = summarise(links);
-  if (isInside(min, closing) && isInside(max, closing)) return <Notice tone="success" text={findings.worstHolds} />;
+  if (liesWithin({ min, max }, closing)) return <Notice tone="success" text={findings.worstHolds} />;
   if (isAcceptable(riskOf(links, closing).total, t)) return <Notice tone="success" text={findings.probableHolds} />;
   const offset = isBounded(closing) ? mean - middle(closing) : 0;
   return (
@@ -74,7 +75,7 @@ export function FoundSizes({ job: { task, links, adjusting, closing } }: Props):
 
 export function ClosingResults({ job: { links, closing, t } }: Props): ReactNode {
   const summary = summarise(links, t);
-  const risk = [closing.min, closing.max].some(Number.isFinite) ? riskOf(links, closing) : undefined;
+  const risk = hasLimit(closing) ? riskOf(links, closing) : undefined;
   return (
     <Results
       lines={[

@@ -24,7 +24,7 @@ interface Standing {
 function interchange(method: "full" | "partial", advice: Advice, { shopGrade }: Production): Standing {
   const { asDrawn, grade, shift } = advice[method];
   const lines = [
-    { ...CAPTIONS.fullGrade, label: asDrawn ? text.gradeEnough : CAPTIONS.fullGrade.label, value: grade },
+    { ...CAPTIONS.fullGrade, value: grade },
     { ...CAPTIONS.fullShift, value: asDrawn && shift !== 0 ? shift : undefined },
     { ...CAPTIONS.partialRisk, value: method === "partial" ? advice.partial.risk : undefined },
   ];
@@ -114,7 +114,7 @@ export function Methods(props: ChainStepProps): ReactNode {
     const { suitability = "fails", lines = [], remark } = standingOf(method, advice, production) ?? {};
     const note = suitability === "fails" ? text.obstacles[method] : remark;
     return (
-      <Section key={method} title={both`${ASSEMBLY_METHODS[method]}: ${SUITABILITY[suitability]}`}>
+      <Section key={method} title={both`${ASSEMBLY_METHODS[method]} ${SUITABILITY[suitability]}`}>
         {lines.some(({ value }) => value !== undefined) && <Results lines={lines} />}
         {note && <Paragraph hint text={note} />}
         {suitability !== "fails" && suitability !== "needless" && method !== advice.recommended?.method && (

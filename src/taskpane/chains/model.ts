@@ -37,6 +37,10 @@ function readOpenLimits(typed: string): Limits {
   return least ? { min: readLength(limit), max: Infinity } : { min: -Infinity, max: readLength(limit) };
 }
 
+export function hasLimit({ min, max }: Limits): boolean {
+  return Number.isFinite(min) || Number.isFinite(max);
+}
+
 export function isBounded({ min, max }: Limits): boolean {
   return Number.isFinite(min) && Number.isFinite(max);
 }

@@ -66,7 +66,7 @@ export function LinkEditor({ value: links, onChange, extras = ["factor"], marked
   return (
     <>
       <TableImport read={readLinks} preview={preview} onUse={take} hint={text.importHint} />
-      <div ref={list} className="links">
+      <div ref={list} className={links.some(({ name }) => name.length > 4) ? "links links-named" : "links"}>
         <div className="link-line hint" aria-hidden>
           <span>{say(text.name)}</span>
           <span>{say(text.sizeHeader)}</span>

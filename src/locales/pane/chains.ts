@@ -137,7 +137,10 @@ export const chainText = {
     en: "Mark bearings and other parts whose tolerances you cannot tighten.",
     ru: "Отметьте подшипники и другие детали, допуски которых ужесточить нельзя.",
   },
-  linkWithSize: (name: string, nominal: number) => ({ en: en`${name}, ${nominal}\u00a0mm`, ru: ru`${name}, ${nominal}\u00a0мм` }),
+  linkWithSize: (name: string, nominal: number) => ({
+    en: en`${name}, ${nominal}\u00a0mm`,
+    ru: ru`${name}, ${nominal}\u00a0мм`,
+  }),
   shop: { en: "The shop's accuracy", ru: "Точность цеха" },
   assumed: ({ shopGrade, sizingError, fittingError, shimTol }: Production) => ({
     en: en`Taken: IT${shopGrade}; measuring to ${sizingError}\u00a0mm, machining to ${fittingError}\u00a0mm, a shim to ${shimTol}\u00a0mm.`,

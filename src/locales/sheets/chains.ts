@@ -60,7 +60,10 @@ export const CHAIN_NAMES = {
   t: { label: { en: "Risk coefficient", ru: "Коэффициент риска" }, symbol: "t" },
   adjustingRow: { label: { en: "Number of the adjusting link", ru: "Номер увязочного звена" } },
   adjustingTol: { label: { en: "Tolerance of the adjusting link", ru: "Допуск увязочного звена" }, symbol: "Tx" },
-  adjustingMid: { label: { en: "Middle of its field", ru: "Середина его поля допуска" }, symbol: { en: "Ax mid", ru: "Ax ср" } },
+  adjustingMid: {
+    label: { en: "Middle of its field", ru: "Середина его поля допуска" },
+    symbol: { en: "Ax mid", ru: "Ax ср" },
+  },
   adjustingMin: {
     label: { en: "Least size of the adjusting link", ru: "Наименьший размер увязочного звена" },
     symbol: "Ax min",

@@ -66,7 +66,13 @@ export function DistributionFigure({ job: { links, closing, t } }: { job: ChainJ
       <Curve from={cut(closing.max)} to={end} {...curve} colour="red" hatched />
       <Line from={[LEFT, BASE]} to={[RIGHT, BASE]} />
       {near.map((limit) => (
-        <Line key={limit} from={[x(limit), BASE - CURVE_HEIGHT - 4]} to={[x(limit), BASE + 4]} colour={INK.green} dashed />
+        <Line
+          key={limit}
+          from={[x(limit), BASE - CURVE_HEIGHT - 4]}
+          to={[x(limit), BASE + 4]}
+          colour={INK.green}
+          dashed
+        />
       ))}
       {Number.isFinite(closing.min) && <Rejects share={law.below(closing.min)} x={0} anchor="start" />}
       {Number.isFinite(closing.max) && <Rejects share={law.above(closing.max)} x={WIDTH} anchor="end" />}

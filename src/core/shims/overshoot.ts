@@ -1,9 +1,13 @@
-import { at } from "../lists";
 import { normalBetween, normalDensity, upperTail } from "../statistics/normal";
 
 /** The five-point Gauss–Legendre rule on 0…1. */
-const NODES = [0.046910077030668, 0.230765344947158, 0.5, 0.769234655052842, 0.953089922969332];
-const WEIGHTS = [0.118463442528095, 0.239314335249683, 0.284444444444444, 0.239314335249683, 0.118463442528095];
+const RULE = [
+  { node: 0.046910077030668, weight: 0.118463442528095 },
+  { node: 0.230765344947158, weight: 0.239314335249683 },
+  { node: 0.5, weight: 0.284444444444444 },
+  { node: 0.769234655052842, weight: 0.239314335249683 },
+  { node: 0.953089922969332, weight: 0.118463442528095 },
+];
 
 /** A panel's width, in units of the length over which the integrand changes e times. The rule then errs by 1e-9. */
 const PANEL = 1.25;
@@ -49,9 +53,9 @@ export function overshoot(
       const rate = Math.abs(steepness * Math.max(0, offset - steepness * z) - z) + bend;
       const width = Math.min(left, PANEL / rate);
       let mean = 0;
-      for (let index = 0; index < NODES.length; index++) {
-        const node = z + direction * width * at(NODES, index);
-        mean += at(WEIGHTS, index) * normalDensity(node) * upperTail(offset - steepness * node);
+      for (const { node, weight } of RULE) {
+        const point = z + direction * width * node;
+        mean += weight * normalDensity(point) * upperTail(offset - steepness * point);
       }
       total += mean * width;
       z += direction * width;

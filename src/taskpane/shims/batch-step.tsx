@@ -87,10 +87,10 @@ export function BatchStep({ model: { inputs, adopted }, bind, update }: ShimStep
       <Section title={shimHeadings.cavities}>
         <MeasurementImport
           columns={IMPORT_COLUMNS}
-          onUse={(rows) =>
+          onUse={(rows, names) =>
             update({
               cavities: unitsText(
-                rows.map((values) => ({ values })),
+                rows.map((values, unit) => ({ name: names[unit] === String(unit + 1) ? "" : names[unit], values })),
                 language,
               ),
             })

@@ -2,7 +2,6 @@ import { fileURLToPath } from "node:url";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlWebpackPlugin from "html-webpack-plugin";
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
-import webpack from "webpack";
 import { licenceNotices } from "./scripts/licence-notices.js";
 
 /** @param {string} path */
@@ -70,11 +69,6 @@ export default [
         chunks: ["taskpane"],
       }),
       new HtmlWebpackPlugin({ template: "src/workbench/index.html", filename: "index.html", chunks: ["workbench"] }),
-      // Univer's text layout can fetch 5 MB of hyphenation patterns, which a spreadsheet never asks for.
-      new webpack.NormalModuleReplacementPlugin(/^\.\/[\w-]+\.js$/, (request) => {
-        const isLazy = request.dependencies[0]?.type === "import()";
-        if (isLazy && request.context.includes("engine-render")) request.request = "data:text/javascript,export {}";
-      }),
       licenceNotices("third-party-licences.txt"),
     ],
   }),

@@ -77,7 +77,7 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
     return () => window.removeEventListener("keydown", onKey, true);
   });
 
-  const state = isBusy ? bar.working : session.isUnsaved && bar.unsaved;
+  const state = isBusy && !asked ? bar.working : session.isUnsaved && bar.unsaved;
   return (
     <>
       <header className="bar" aria-label={bar.label[language]}>

@@ -4,6 +4,7 @@ import { browserStore } from "../hosts/store";
 import { UniverWorkbook } from "../hosts/univer/workbook";
 import type { Host } from "../hosts/workbook";
 import { mountPane } from "../taskpane/mount";
+import { shareFocus } from "./focus";
 import { Frame } from "./frame";
 import { blankWorkbook, Session } from "./session";
 import { Shelf } from "./shelf";
@@ -48,7 +49,9 @@ async function start(): Promise<void> {
     onThemeChange: (listener) => view.subscribe(listener),
   };
   createRoot(frame).render(<Frame spreadsheet={spreadsheet} session={session} view={view} />);
-  mountPane(addPart("pane"), host, (language) => {
+  const pane = addPart("pane");
+  shareFocus(pane);
+  mountPane(pane, host, (language) => {
     if (language === view.language) return;
     view.change({ language });
     setLanguage(spreadsheet, language);

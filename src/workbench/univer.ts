@@ -71,7 +71,6 @@ export function showSpreadsheet(
     presets: [
       UniverSheetsCorePreset({
         container,
-        disableAutoFocus: true,
         menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),
         formula: { initialFormulaComputing: CalculationMode.FORCED },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },

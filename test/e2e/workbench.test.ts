@@ -19,7 +19,6 @@ async function clickA1({ page }) {
 
 async function type(app, address, text) {
   await app.select(address);
-  await app.editCell();
   await app.page.keyboard.type(text);
   await app.page.keyboard.press("Enter");
 }
@@ -52,7 +51,9 @@ it.each(["ru", "en"])("reads typed and pasted numbers as our functions do (%s)",
 
   // Entering a cell and leaving it must not replace its number with the rounded one on show.
   await app.setCell("A7", 1.23456789012345);
-  await type(app, "A7", "");
+  await app.select("A7");
+  await app.page.keyboard.press("F2");
+  await app.page.keyboard.press("Enter");
   expect((await app.values())[6][0]).toBe(1.23456789012345);
 });
 
@@ -72,6 +73,20 @@ it("helps with our functions, and says why one refused", async () => {
   expect(await app.axe("#frame")).toEqual([]);
   await app.select("A2");
   await expect.poll(() => message.textContent()).toBe("");
+});
+
+it("leaves the keyboard with the pane until F6 takes it to the sheet", async () => {
+  const app = await open("workbench");
+  const isInPane = () => app.pane.evaluate((pane) => pane.contains(document.activeElement));
+  await clickA1(app);
+  await app.page.keyboard.press("F6");
+  await app.workbook.addSheet(planOf([[""]]));
+  await app.select("A1");
+  await app.page.keyboard.type("5");
+  expect(await isInPane()).toBe(true);
+  await app.page.keyboard.press("F6");
+  await type(app, "A1", "7");
+  await expect.poll(app.values).toEqual([[7]]);
 });
 
 it("keeps its workbook across a reload, and saves, replaces and opens it", async () => {

@@ -5,7 +5,7 @@ export const outsideExcel = {
     en: "This page is the Dopusk pane for Excel. It was opened outside Excel, or Excel could not reach Microsoft’s Office library on the internet.",
     ru: "Эта страница — панель Dopusk для Excel. Она открыта вне Excel, либо Excel не смог загрузить из интернета библиотеку Microsoft Office.",
   },
-  link: { en: "Work in the browser instead", ru: "Работать в браузере" },
+  link: { en: "Work in the browser instead", ru: "Открыть веб-версию" },
 };
 
 export const bar = {
@@ -25,7 +25,7 @@ export const bar = {
   darkTheme: { en: "Dark theme", ru: "Тёмная тема" },
   showSheet: { en: "Sheet", ru: "Лист" },
   showPane: { en: "Calculations", ru: "Расчёты" },
-  unsaved: { en: "not saved to a file", ru: "не сохранена в файл" },
+  unsaved: { en: "not saved to a file", ru: "изменения не сохранены в файл" },
   working: { en: "working…", ru: "подождите…" },
 };
 
@@ -46,7 +46,7 @@ export const questions = {
   discard: { en: "Don’t save", ru: "Не сохранять" },
   lostOnOpening: {
     en: "The workbench cannot keep the following. Your file stays as it is, but a copy saved from here will lack them:",
-    ru: "В браузере не сохранится перечисленное ниже. Ваш файл не изменится, но в копии, сохранённой отсюда, этого не будет:",
+    ru: "Веб-версия не поддерживает перечисленное ниже. Ваш файл не изменится, но в копии, сохранённой отсюда, этого не будет:",
   },
   openAnyway: { en: "Open without them", ru: "Открыть без этого" },
   lostOnSaving: { en: "The file will lack the following:", ru: "В файл не попадёт следующее:" },

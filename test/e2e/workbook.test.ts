@@ -138,6 +138,7 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
     ];
     const cells = [
       { row: 3, column: 2, content: 10 },
+      { row: 2, column: 3, style: { bold: true } },
       { row: 1, column: 1, span: 2, content: "=new" },
     ];
     await workbook.updateSheet(id, updateOf({ clear: [{ row: 1, column: 1, rows: 1, columns: 3 }], shifts, cells }));

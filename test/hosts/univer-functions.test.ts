@@ -50,6 +50,16 @@ it("passes an error on, and refuses a boolean", async () => {
   expect(await evaluate("=DOPUSK.LAPLACE(A1)", [[true]])).toEqual([["#VALUE!"]]);
 });
 
+it.each([
+  ["=IF(A1=1,A1:A3,0)", [1, 2, 3]],
+  ["=IF(A1=1,A1:A3*2,0)", [2, 4, 6]],
+  ["=SUM(IF(A1=1,A1:A3,0))", [6, "", ""]],
+  ["=IF(A1=1,B1,5)", [0, "", ""]],
+  ['=IF(IF(A1=1,A2,0)=2,"yes","no")', ["yes", "", ""]],
+])("%s takes whole ranges, as in Excel", async (text, column) => {
+  expect((await evaluate(text, [[1], [2], [3]])).flat()).toEqual(column);
+});
+
 it("spills across", async () => {
   expectClose((await evaluate("=TRANSPOSE(DOPUSK.LAPLACE(A1:A2))", [[1], ["2,0"]]))[0], [PHI_1, PHI_2]);
 });

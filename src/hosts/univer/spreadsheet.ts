@@ -4,6 +4,7 @@ import {
   FormulaCalculationSessionService,
   FormulaDataModel,
   IFunctionService,
+  Interpreter,
   type BaseFunction,
 } from "@univerjs/engine-formula";
 import "@univerjs/engine-formula/facade";
@@ -23,6 +24,10 @@ export const SPARE = { rows: 2000, columns: 26 };
 
 /** Longer than Univer waits after a change before it starts to calculate. */
 const QUIET_MS = 30;
+
+// With one value for its test, Univer's IF cuts a range down to the cell in the formula's own row, as Excel did before
+// dynamic arrays, and a function would get one measurement of a batch in silence. It has no setting for this.
+Object.assign(Interpreter.prototype, { _preserveLazyIfSelectedReferenceArray: () => true });
 
 const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, QUIET_MS));
 

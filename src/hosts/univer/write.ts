@@ -1,8 +1,8 @@
-import { BooleanNumber, type IWorksheetData } from "@univerjs/core";
+import { BooleanNumber, ObjectMatrix, type IWorksheetData } from "@univerjs/core";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Extent, SheetContent, SheetPlan, SheetUpdate, Shift } from "../../sheets/plan";
 import { mergedAcross, runs } from "../areas";
-import { cellMatrix, rangeOfArea } from "./cells";
+import { cellMatrix, rangeOfArea, type CellMatrix } from "./cells";
 import { A4_ONE_PAGE_WIDE } from "./printing";
 import { SPARE } from "./spreadsheet";
 
@@ -32,6 +32,17 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
   };
 }
 
+/** Writes cells. One that is given only a style is given its own formula again, or Univer would drop it. */
+export function writeCells(sheet: FWorksheet, cells: CellMatrix): void {
+  const matrix = new ObjectMatrix(cells);
+  matrix.forValue((row, column, cell) => {
+    const { f, si } = sheet.getSheet().getCellRaw(row, column) ?? {};
+    if (cell.f === undefined && (f || si)) matrix.setValue(row, column, { ...cell, f: f ?? null, si: si ?? null });
+  });
+  // A sparse matrix is addressed from A1, whatever the range.
+  if (Object.keys(cells).length > 0) sheet.getRange(0, 0).setValues(matrix.getMatrix());
+}
+
 function applyShift(sheet: FWorksheet, { action, axis, index, count }: Shift): void {
   if (action === "delete") {
     if (axis === "rows") sheet.deleteRows(index, count);
@@ -52,8 +63,7 @@ export function applyUpdate(sheet: FWorksheet, update: SheetUpdate): void {
   for (const area of update.clear) sheet.getRange(rangeOfArea(area)).breakApart().clear();
   for (const shift of update.shifts) applyShift(sheet, shift);
   for (const area of mergedAcross(update.cells)) sheet.getRange(rangeOfArea(area)).mergeAcross({ isForceMerge: true });
-  // A sparse matrix is addressed from A1, whatever the range.
-  if (update.cells.length > 0) sheet.getRange(0, 0).setValues(cellMatrix(update.cells));
+  writeCells(sheet, cellMatrix(update.cells));
   for (const { index, count, size } of runs(update.rows)) {
     if (size === "hidden") sheet.hideRows(index, count);
     else sheet.setRowHeightsForced(index, count, size);

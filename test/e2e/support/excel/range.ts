@@ -1,6 +1,7 @@
 import { BorderStyleTypes, VerticalAlign, WrapStrategy } from "@univerjs/core";
 import { gridOf } from "../../../../src/hosts/areas";
 import { ALIGNMENTS, contentData, flag, rangeOfArea } from "../../../../src/hosts/univer/cells";
+import { writeCells } from "../../../../src/hosts/univer/write";
 import { fail, oneOf, within, withSetters } from "./wire";
 
 export const GRID = { rows: 1_048_576, columns: 16_384 };
@@ -51,7 +52,18 @@ export function rangeObject(host, sheet, area) {
     if (matrix?.length !== rows || matrix.some((line) => line.length !== columns)) {
       fail("InvalidArgument", "The number of rows or columns in the input array doesn't match the range");
     }
-    writable().setValues(matrix.map((line) => line.map((value) => (value === null ? {} : toData(value)))));
+    write((down, across) => (matrix[down][across] === null ? undefined : toData(matrix[down][across])));
+  }
+
+  /** `dataAt` takes a cell's place within the range. */
+  function write(dataAt) {
+    writable();
+    const cells = {};
+    gridOf(area, (down, across) => {
+      const data = dataAt(down - row, across - column);
+      if (data) (cells[down] ??= {})[across] = data;
+    });
+    writeCells(sheet, cells);
   }
 
   function writeContents(matrix) {
@@ -59,7 +71,7 @@ export function rangeObject(host, sheet, area) {
     writeMatrix(matrix, typed);
   }
 
-  const style = (make) => (value) => writable().setValue({ s: make(value) });
+  const style = (make) => (value) => write(() => ({ s: make(value) }));
   const whole = (isWhole) => isWhole || fail("NotImplemented", "The test host does this to whole rows or columns only");
 
   function valueAt(down, across) {
@@ -82,7 +94,7 @@ export function rangeObject(host, sheet, area) {
         return (side === "InsideHorizontal" ? ["t", "b"] : ["l", "r"]).filter((key) => !isOuter[key]);
       };
       const cells = gridOf(area, (down, across) => sidesAt(down, across).map((key) => [key, line]));
-      writeMatrix(cells, (lines) => (lines.length > 0 ? { s: { bd: Object.fromEntries(lines) } } : {}));
+      writeMatrix(cells, (lines) => (lines.length > 0 ? { s: { bd: Object.fromEntries(lines) } } : undefined));
     }
     return withSetters({}, { Style: (name) => oneOf(name, ["Continuous"]), Color });
   }

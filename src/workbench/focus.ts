@@ -4,9 +4,12 @@
  */
 export function shareFocus(pane: HTMLElement): void {
   let isWantedInSheet = true;
-  const isOurs = (target: unknown): target is HTMLElement => target instanceof HTMLElement && target.closest("#pane, #frame") !== null;
-  const listen = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void): void =>
-    window.addEventListener(type, listener, true);
+  const isOurs = (target: unknown): target is HTMLElement =>
+    target instanceof HTMLElement && target.closest("#pane, #frame") !== null;
+  const listen = <Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+  ): void => window.addEventListener(type, listener, true);
 
   listen("pointerdown", ({ target }) => (isWantedInSheet = !isOurs(target)));
   listen("keydown", (event) => {
@@ -19,6 +22,7 @@ export function shareFocus(pane: HTMLElement): void {
   });
   listen("focusin", ({ target, relatedTarget }) => {
     if (isOurs(target)) isWantedInSheet = false;
-    else if (!isWantedInSheet && isOurs(relatedTarget) && target instanceof HTMLElement && target.isContentEditable) relatedTarget.focus();
+    else if (!isWantedInSheet && isOurs(relatedTarget) && target instanceof HTMLElement && target.isContentEditable)
+      relatedTarget.focus();
   });
 }

@@ -33,7 +33,7 @@ describe.each(HOSTS)("%s", (host) => {
     await next();
 
     await pane.getByLabel(/На наименьшее число/).check();
-    await shows("40,0125…40,025");
+    await shows("40,0125…40,0250");
     await next();
 
     expect(await app.axe()).toEqual([]);

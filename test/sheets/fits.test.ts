@@ -104,6 +104,13 @@ test("the report puts the numbers into each formula", () => {
   expect(page).not.toContain("Nmin");
 });
 
+test("a probable limit beyond the extreme one is explained", () => {
+  const page = (law) => reportPage(documentOf(wizard, { ...K6, law }), []);
+  // 3σ is 25.7 µm by the uniform law, and half the fit's tolerance is 20.5.
+  expect(page("uniform")).toContain("выходит за предельное значение");
+  expect(page("normal")).not.toContain("выходит за предельное значение");
+});
+
 describe("the form", () => {
   const faults = (change) => readDraft(wizard, { ...K6, ...change }).faults;
 

@@ -97,7 +97,7 @@ export const fitText = {
   groupsHint: (limit: number) => ({ en: en`From 1 to ${limit}`, ru: ru`От 1 до ${limit}` }),
   fewestAre: (count: number) => ({
     en: en`The fewest groups that will do: ${count}.`,
-    ru: ru`Наименьшее достаточное число групп: ${count}.`,
+    ru: ru`Наименьшее достаточное число групп:\u00a0${count}.`,
   }),
   groupSizes: { en: "Sizes by group, mm", ru: "Размеры по группам, мм" },
   groupJoints: { en: "Joints by group", ru: "Соединения по группам" },

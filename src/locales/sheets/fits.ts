@@ -113,6 +113,10 @@ export const fitSheetText = {
     en: "The shares count parts that scatter beyond their tolerance; sound parts never give the other kind of joint.",
     ru: "Доли учитывают и детали, вышедшие за поле допуска; годные детали соединения другого характера не дают.",
   },
+  beyondExtremes: {
+    en: "With this law, shift and t a probable limit lies beyond the extreme one. Sound parts stay within the extremes.",
+    ru: "При таких законе, смещении и t вероятный предел выходит за предельное значение. Годные детали за предельные значения не выходят.",
+  },
   found: { en: "Standard fits within the required limits", ru: "Стандартные посадки в требуемых пределах" },
   foundOrder: (count: number) => ({
     en: en`Up to ${count} fits, the widest tolerance first.`,

@@ -6,6 +6,9 @@ import { decimals, FORMATS, type Format } from "../formats";
 /** Limit sizes and extreme clearances lose no digit: the finest fields end in hundredths of a µm. */
 export const EXACT_LENGTH = decimals(3, 5);
 
+/** Group limits are fractions of a field; with equal digits a card is easier to read down. */
+export const GROUP_LENGTH = decimals(4);
+
 /** Two decimals of a per cent, and more where the share or its rest is a few parts per million. */
 const JOINT_SHARE: Format = { ...FORMATS.risk, code: "[<0.001]0.0#####%;[>0.999]0.0#####%;0.0#%" };
 

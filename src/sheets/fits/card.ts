@@ -10,7 +10,7 @@ import { call, type Expression } from "../expression";
 import { FORMATS } from "../formats";
 import { columnOf, isBlank, when } from "../logic";
 import { math } from "../working";
-import { CAPTIONS } from "./captions";
+import { CAPTIONS, GROUP_LENGTH } from "./captions";
 import type { Range } from "./clearances";
 import type { Parts } from "./parts";
 import { rangeIn, type RequiredCells } from "./requirement";
@@ -46,7 +46,7 @@ export function addCard(sheet: Calculation, sorting: Sorting, parts: Parts, requ
   const joint = rangeIn(measure, clearance);
   const lengths = (header: Phrase, values: Expression): TableColumn => ({
     header,
-    format: FORMATS.length,
+    format: GROUP_LENGTH,
     spill: () => values,
   });
   sheet.table("card", {

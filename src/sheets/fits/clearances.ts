@@ -21,6 +21,10 @@ export interface Range {
   readonly max: Expression;
 }
 
+export function isWithin(range: Range, required: Range): Expression {
+  return all(atLeast(range.min, required.min), atMost(range.max, required.max));
+}
+
 export interface ProcessCells {
   readonly law: Quantity;
   readonly holeLean: Quantity;
@@ -31,7 +35,7 @@ export interface ProcessCells {
 export interface Scatter {
   readonly mean: Quantity;
   readonly sigma: Quantity;
-  /** Why a clearance fit shows some interference, or the reverse; "" where it does not. */
+  /** Why the probable figures seem to contradict the extreme ones; "" where they do not. */
   readonly remark: Expression;
 }
 
@@ -131,7 +135,8 @@ export function addScatter(sheet: Calculation, { process }: FitTask, parts: Part
     working: math`√(${holeTolerance}² + ${shaftTolerance}²)/${divisor(process.law)}`,
     source: "(5)",
   });
-  addNamedLimits(sheet, "probable", { min: item("probMin"), max: item("probMax") }, PROBABLE_CAPTIONS, {
+  const probable = { min: item("probMin"), max: item("probMax") };
+  addNamedLimits(sheet, "probable", probable, PROBABLE_CAPTIONS, {
     maxClearance: math`${mean} + ${t}·${sigma}`,
     minClearance: math`${mean} − ${t}·${sigma}`,
     maxInterference: math`${t}·${sigma} − ${mean}`,
@@ -147,6 +152,7 @@ export function addScatter(sheet: Calculation, { process }: FitTask, parts: Part
     });
   const shares = [share("pInterference", "−"), share("pClearance", "+")];
   const isMixed = all(...shares.map((each) => atLeast(each, VISIBLE_SHARE)));
-  const remark = when(equals(extremeItem(parts, "kind"), "transition"), "", when(isMixed, text.tails, ""));
+  const tails = when(equals(extremeItem(parts, "kind"), "transition"), "", when(isMixed, text.tails, ""));
+  const remark = when(isWithin(probable, extremeRange(parts)), tails, text.beyondExtremes);
   return { mean, sigma, remark };
 }

@@ -3,9 +3,9 @@ import { fitSheetText as text } from "../../locales/sheets/fits";
 import { Calculation } from "../calculation";
 import { when, worded } from "../logic";
 import { addCard } from "./card";
-import { addExtremes, addProcessInputs, addScatter, extremeItem, extremeRange } from "./clearances";
+import { addExtremes, addProcessInputs, addScatter, extremeItem, extremeRange, isWithin } from "./clearances";
 import { addPartInputs } from "./parts";
-import { addFoundFits, addRequiredInputs, addShareWithin, isWithin } from "./requirement";
+import { addFoundFits, addRequiredInputs, addShareWithin } from "./requirement";
 import { addShareTable } from "./share-table";
 import { isTwoSided, type FitTask } from "./task";
 

@@ -3,10 +3,10 @@ import { MAX_SIZE } from "../../core/lengths";
 import { FITFIND, INTERFERENCE } from "../../functions/fits";
 import { fitSheetText as text, MEASURES, requiredCaptions, type Measure } from "../../locales/sheets/fits";
 import { BASES } from "../../locales/words/fits";
-import { atLeast, atMost, minus } from "../arithmetic";
+import { minus } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
-import { call, type Expression, type Operand } from "../expression";
-import { all, cellOf, isBlank, unlessError, when } from "../logic";
+import { call, type Operand } from "../expression";
+import { cellOf, isBlank, unlessError, when } from "../logic";
 import { math, type Working } from "../working";
 import { CAPTIONS, EXACT_LENGTH } from "./captions";
 import { processArguments, shareSource, type ProcessCells, type Range, type Scatter } from "./clearances";
@@ -28,10 +28,6 @@ function oppositeRange({ min, max }: Range): Range {
 /** A range of clearance, as the given measure. */
 export function rangeIn(measure: Measure, clearance: Range): Range {
   return measure === "clearance" ? clearance : oppositeRange(clearance);
-}
-
-export function isWithin(range: Range, required: Range): Expression {
-  return all(atLeast(range.min, required.min), atMost(range.max, required.max));
 }
 
 export function addRequiredInputs(sheet: Calculation, requirement: Requirement): RequiredCells {

@@ -29,19 +29,15 @@ export function Extremes({ mating }: { mating: Mating }): ReactNode {
   return <Results lines={[kind, ...namedLines(clearance, EXTREME_CAPTIONS)]} />;
 }
 
-export function LimitSizes({ mating: { hole, shaft } }: { mating: Mating }): ReactNode {
-  const [holeColumn, shaftColumn] = [hole, shaft].map((part) => ({
+export function LimitSizes({ mating }: { mating: Mating }): ReactNode {
+  const columns = [mating.hole, mating.shaft].map((part) => ({
     upper: FORMATS.deviation.show(part.upper),
     lower: FORMATS.deviation.show(part.lower),
     max: EXACT_LENGTH.show(limitsOf(part).max),
     min: EXACT_LENGTH.show(limitsOf(part).min),
     tolerance: EXACT_LENGTH.show(part.upper - part.lower),
   }));
-  const rows = keysOf(text.limitRows).map((key) => [
-    text.limitRows[key],
-    holeColumn?.[key] ?? "",
-    shaftColumn?.[key] ?? "",
-  ]);
+  const rows = keysOf(text.limitRows).map((key) => [text.limitRows[key], ...columns.map((column) => column[key])]);
   return <DataTable caption={text.limitSizes} headers={["", PARTS.hole, PARTS.shaft]} rows={rows} />;
 }
 
@@ -50,17 +46,19 @@ export function Probabilities({ model: { mating, process, t } }: { model: FitMod
   const fit = describeFit(mating, process, t);
   const lines = (...keys: ("pInterference" | "pClearance" | "meanClearance" | "sigma")[]): ResultLine[] =>
     keys.map((key) => ({ ...CAPTIONS[key], value: fit[key] }));
+  const probable = { min: fit.probMin, max: fit.probMax };
+  const isBeyond = !liesWithin(probable, extremeClearance(mating));
   const hasTails = fit.kind !== "transition" && Math.min(fit.pInterference, fit.pClearance) >= VISIBLE_SHARE;
   return (
     <>
       <Results
         lines={[
           ...lines("pInterference", "pClearance"),
-          ...namedLines({ min: fit.probMin, max: fit.probMax }, PROBABLE_CAPTIONS),
+          ...namedLines(probable, PROBABLE_CAPTIONS),
           ...lines("meanClearance", "sigma"),
         ]}
       />
-      {hasTails && <Paragraph hint text={fitSheetText.tails} />}
+      {(isBeyond || hasTails) && <Paragraph hint text={isBeyond ? fitSheetText.beyondExtremes : fitSheetText.tails} />}
     </>
   );
 }

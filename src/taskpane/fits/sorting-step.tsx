@@ -6,7 +6,7 @@ import { fitText as text } from "../../locales/pane/fits";
 import { both, type Phrase } from "../../locales/phrase";
 import { fitSheetText, MEASURES, PARTS } from "../../locales/sheets/fits";
 import { UNITS } from "../../locales/units";
-import { CAPTIONS } from "../../sheets/fits/captions";
+import { CAPTIONS, GROUP_LENGTH } from "../../sheets/fits/captions";
 import { FORMATS } from "../../sheets/formats";
 import { DataTable } from "../controls/data-table";
 import { Problem, RadioField, TextField } from "../controls/fields";
@@ -14,7 +14,7 @@ import { Paragraph } from "../controls/layout";
 import { Notice } from "../controls/notice";
 import { requiredClearance, type FitModel, type FitStepProps } from "./model";
 
-const span = ({ min, max }: Limits): Phrase => both`${FORMATS.length.show(min)}…${FORMATS.length.show(max)}`;
+const span = ({ min, max }: Limits): Phrase => both`${GROUP_LENGTH.show(min)}…${GROUP_LENGTH.show(max)}`;
 
 export function SortingCard({ model: { mating, sorting, requirement } }: { model: FitModel }): ReactNode {
   if (!mating || !sorting) return null;

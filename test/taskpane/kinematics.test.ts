@@ -57,6 +57,12 @@ test.each(DRAFTS)("the report's numbers add up: %s", (_, draft) => {
   }
 });
 
+test("a small ξ is rounded once", () => {
+  const { formula, format } = documentOf(wizard, five).calculation.blocks.find(({ key }) => key === "step1_xi");
+  // 10/1344 = 0.00744047…
+  expect(format.show(formula).ru).toBe("0,0074405");
+});
+
 describe("the form", () => {
   test("asks at once for all that a stage's type needs, and for nothing else", () => {
     const faults = faultsOf({

@@ -1,6 +1,6 @@
 import type { Measure } from "../../core/kinematics/chain";
 import type { WorkingKey } from "../../functions/kinematic-working";
-import type { Phrase } from "../../locales/phrase";
+import { fixed, type Phrase } from "../../locales/phrase";
 import { parameterName } from "../../locales/sheets/kinematic-parameters";
 import { kinematicsSheet as text } from "../../locales/sheets/kinematics";
 import { UNITS } from "../../locales/units";
@@ -16,7 +16,7 @@ export const ARCMINUTES: Format = {
 };
 
 /** A ratio may be a few millionths. */
-export const RATIO: Format = { code: "0.0######", show: (value) => Number(value.toPrecision(5)) };
+export const RATIO: Format = { code: "0.0######", show: (value) => (value < 1e-5 ? value : fixed(value, 0, 7)) };
 
 export interface RowCaption {
   readonly label: Phrase;

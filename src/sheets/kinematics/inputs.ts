@@ -52,7 +52,7 @@ export function sideways(
     ...Object.fromEntries(
       stages.map((stage, index) => [
         `stage${index + 1}`,
-        { header: text.stage(index + 1), width: 112, ...ofStage(stage, index) },
+        { header: text.stage(index + 1), width: 122, ...ofStage(stage, index) },
       ]),
     ),
   };

@@ -1,3 +1,4 @@
+import { formatFixed } from "../locales/numbers";
 import { inEach, say, type Language, type Phrase, type Wordable } from "../locales/phrase";
 import type { Value } from "./expression";
 
@@ -29,8 +30,14 @@ function inNumbers(part: Part, language: Language): string {
   if ("numbers" in part) return part.numbers[language];
   const value = part.value(language);
   if (typeof value !== "number") return inSymbols(part, language);
-  // Seven figures: a size of a metre keeps its micrometres, and a root does not fill the line.
-  const digits = say(Number(value.toPrecision(Math.abs(value) < 1 ? 5 : 7)), language);
+  // Seven figures, or five below 1: a size of a metre keeps its micrometres, and a root does not fill the line.
+  const leading = Math.floor(Math.log10(Math.abs(value)));
+  const digits = formatFixed(
+    value,
+    language,
+    0,
+    Math.abs(value) < 1e-12 ? 0 : Math.max(0, (leading < 0 ? 4 : 6) - leading),
+  );
   return digits.startsWith("−") ? `(${digits})` : digits;
 }
 

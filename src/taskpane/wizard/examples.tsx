@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { wizardText as text } from "../../locales/pane/wizard";
 import type { Phrase } from "../../locales/phrase";
 import { useSay } from "../context";
@@ -13,8 +13,10 @@ interface Props {
 
 export function Examples({ titles, open, onLoad }: Props): ReactNode {
   const say = useSay();
+  // Folding at the first keystroke would move the field from under the user's eyes.
+  const [startsOpen] = useState(open);
   return (
-    <Details title={text.examples} open={open}>
+    <Details title={text.examples} open={startsOpen}>
       <div className="examples">
         {titles.map((title, index) => (
           <Button key={index} size="small" onClick={() => onLoad(index)}>

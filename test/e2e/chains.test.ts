@@ -51,9 +51,7 @@ describe.each(HOSTS)("%s", (host) => {
     await press("Создать лист");
     await sees(/Лист .* готов/);
     // The same three steps of 0.40534/3 that the advice named, and 500·2/2 shims on average.
-    const cells = (await app.values()).flat();
-    expect(await app.shownSheet()).toMatch(/проклад/i);
-    expect(cells.some((cell) => Math.abs(cell - 0.135113) < 1e-6)).toBe(true);
-    expect(cells).toContain(500);
+    expect(await valueOf("Ступень (толщина прокладки)")).toBeCloseTo(0.135113, 6);
+    expect(await valueOf("Средний расход на партию")).toBe(500);
   });
 });

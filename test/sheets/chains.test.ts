@@ -4,8 +4,10 @@ import { BLANK } from "../../src/taskpane/chains/draft";
 import { EXAMPLES } from "../../src/taskpane/chains/examples";
 import { atOneGrade, corrected, reallocated, toFitting, toShims, toSorting } from "../../src/taskpane/chains/redraft";
 import { chainWizard } from "../../src/taskpane/chains/wizard";
+import { fitsWizard } from "../../src/taskpane/fits/wizard";
 import { fittingWizard } from "../../src/taskpane/fitting/wizard";
 import { blankLink } from "../../src/taskpane/links/draft";
+import { shimWizard } from "../../src/taskpane/shims/wizard";
 import { expectClose } from "../support/cells";
 import { documentOf, expectRoundTrip, readDraft, writeSheet } from "../support/wizards";
 
@@ -138,9 +140,20 @@ describe("following the advice", () => {
     const { job, advice } = read(SERIES).model;
     const { design } = readDraft(fittingWizard, toFitting(job.production, "ru")).model;
     expectClose([design.zmax, 1 - design.share], [advice.fitting.allowance, advice.fitting.share]);
-    expect(toShims(job.production, "ru")).toMatchObject({ closing: "0,4..0,6", measuringError: "0,02", batchSize: "500" });
+    expect(readDraft(shimWizard, toShims(job.production, "ru"))).toMatchObject({
+      faults: {},
+      model: { adopted: { kit: advice.shims.kit, risk: expect.closeTo(advice.shims.risk, 12) } },
+    });
+  });
 
-    const pair = read({ ...SERIES, links: linksOf("+80+0,04", "-80-0,04"), adjusting: "2", closing: "0,03..0,05" }).model;
-    expect(toSorting(pair.advice.selective, pair.job.production, "ru")).toMatchObject({ hole: "80+0,04", shaft: "80-0,04" });
+  test.each([
+    [["+80+0,04", "-80-0,04"], "0,03..0,05", 4],
+    // Each side scatters over 0.2, and five groups leave 0.04 + 0.04.
+    [["+50+0,2", "-30-0,1", "-19-0,1"], "1,1..1,18", 5],
+  ])("to sorting carries %j over", (sizes, closing, groups) => {
+    const { job, advice } = read({ ...SERIES, links: linksOf(...sizes), bought: [], adjusting: "2", closing }).model;
+    const draft = toSorting(advice.selective, job.production, "ru");
+    expect(advice.selective.groups).toBe(groups);
+    expect(readDraft(fitsWizard, draft)).toMatchObject({ faults: {}, model: { sorting: { count: groups } } });
   });
 });

@@ -5,7 +5,7 @@ import { summarise } from "../../core/chains/summary";
 import { middle, tolerance } from "../../core/lengths";
 import { at, mapValues } from "../../core/lists";
 import { ASSEMBLY } from "../../functions/chains";
-import type { ASSEMBLY_KEYS } from "../../locales/functions/assembly";
+import { ASSEMBLY_KEYS } from "../../locales/functions/assembly";
 import type { Phrase } from "../../locales/phrase";
 import {
   ASSEMBLY_METHODS,
@@ -44,19 +44,19 @@ export function addAssembly(
     fittingError: input("fittingError"),
     shimTol: input("shimTol"),
   };
-  const found = (item: Item): Expression => call(ASSEMBLY, { ...givens, ...shop, item });
+  const found = mapValues(ASSEMBLY_KEYS, (_, item) => call(ASSEMBLY, { ...givens, ...shop, item }));
   const verdict = (method: AssemblyMethod, formula: Operand): void => {
     sheet.heading(`${method}Heading`, ASSEMBLY_METHODS[method]);
     sheet.result(method, { label: text.suitability, wide: true, formula });
   };
   const price = (item: Item, caption: Caption, source?: Phrase, working?: Working): Quantity =>
-    sheet.result(item, { ...caption, source, working, formula: found(item) });
+    sheet.result(item, { ...caption, source, working, formula: found[item] });
   /** A method whose price is `needless` has nothing to do. */
   const byPrice = (item: Item, needless: number): Expression =>
     when(
-      isBlank(found(item)),
+      isBlank(found[item]),
       SUITABILITY.fails,
-      when(equals(found(item), needless), SUITABILITY.needless, SUITABILITY.works),
+      when(equals(found[item], needless), SUITABILITY.needless, SUITABILITY.works),
     );
 
   const { ratio } = at(production.links, production.adjusting);
@@ -65,8 +65,8 @@ export function addAssembly(
     ["full", closing.mid],
     ["partial", closing.mean],
   ] as const) {
-    const byGrade = when(isBlank(found(`${method}Grade`)), SUITABILITY.fails, SUITABILITY.tighter);
-    verdict(method, when(found(`${method}AsDrawn`), SUITABILITY.works, byGrade));
+    const byGrade = when(isBlank(found[`${method}Grade`]), SUITABILITY.fails, SUITABILITY.tighter);
+    verdict(method, when(found[`${method}AsDrawn`], SUITABILITY.works, byGrade));
     price(`${method}Grade`, CAPTIONS.fullGrade, SOURCES.grades);
     const source = method === "full" ? SOURCES.worst : SOURCES.probable;
     price(`${method}Shift`, CAPTIONS.fullShift, source, math`(${wanted} − ${centre})/${term("ξx", ratio)}`);
@@ -80,7 +80,7 @@ export function addAssembly(
   const [sumTol, closingTol] = [term("TAΣ", sum.tol), term("[TAΔ]", tolerance(production.closing))];
   const reserve = math`${closingTol} − ${shop.fittingError} − ${shop.sizingError}/2`;
   verdict("fitting", byPrice("allowance", 0));
-  const isFitted = found("allowance").value("en") !== 0;
+  const isFitted = found.allowance.value("en") !== 0;
   const allowance = price(
     "allowance",
     CAPTIONS.allowance,
@@ -95,15 +95,15 @@ export function addAssembly(
   );
 
   verdict("shims", byPrice("shims", 0));
-  const kit = sheet.result("kit", { ...CAPTIONS.shims, symbol: "N − 1", formula: found("shims") });
+  const kit = sheet.result("kit", { ...CAPTIONS.shims, symbol: "N − 1", formula: found.shims });
   sheet.result("shimStep", {
     ...CAPTIONS.shimStep,
     source: SOURCES.shims,
-    formula: when(equals(kit, 0), "", found("shimStep")),
+    formula: when(equals(kit, 0), "", found.shimStep),
     working: math`${term("6σΣ", sum.probTol)}/${term("N", Number(kit.value("en")) + 1)}`,
   });
   price("shimRisk", CAPTIONS.shimRisk);
 
-  const chosen = worded(found("method"), { ...mapValues(ASSEMBLY_METHODS, recommendation), none: findings.noMethod });
-  return { advice: concatenated(chosen, " ", worded(found("reason"), REASONS)), shopGrade: shop.shopGrade };
+  const chosen = worded(found.method, { ...mapValues(ASSEMBLY_METHODS, recommendation), none: findings.noMethod });
+  return { advice: concatenated(chosen, " ", worded(found.reason, REASONS)), shopGrade: shop.shopGrade };
 }

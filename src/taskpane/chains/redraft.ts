@@ -98,6 +98,9 @@ export function toFitting(production: Production, language: Language): FittingDr
 export function toShims(production: Production, language: Language): ShimDraft {
   return {
     ...shimDraft(handover(production), language),
+    // The advice takes the sizing error as one figure, with that of any gauge in it.
+    gaugeError: "0",
+    settingError: "0",
     measuringError: cellText(production.sizingError, language),
     shimTol: cellText(production.shimTol, language),
     t: cellText(production.t, language),

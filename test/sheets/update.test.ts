@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { digestOfDocument, digestOfSaved } from "../../src/sheets/digest";
 import { planUpdate } from "../../src/sheets/update";
 import { fittingWizard as wizard } from "../../src/taskpane/fitting/wizard";
+import { reopened } from "../../src/taskpane/wizard/reopen";
 import { expectClose } from "../support/cells";
 import { documentOf, expectSheetToShow, writeSheet } from "../support/wizards";
 
@@ -85,6 +86,12 @@ test.each([
   expect(digestOfSaved(saved)).not.toBe(digestOfDocument(sheet.document));
   await update(sheet, wizard.restore(saved, "ru"));
   expectClose((await sheet.saved()).value("kmax"), 2.774);
+});
+
+test("reopening tells when the sheet's results are not those of its inputs", async () => {
+  const sheet = await writeSheet(wizard, reducer);
+  await sheet.edit("sumMax", 1.6);
+  expect(reopened(wizard, (await sheet.saved()).snapshot, "ru").sheet.disagrees).toBe(true);
 });
 
 test("a sheet with a column deleted, or of a later format, is refused", async () => {

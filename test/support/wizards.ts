@@ -5,6 +5,7 @@ import { valueOf } from "../../src/sheets/expression";
 import { liveRows, planLiveSheet } from "../../src/sheets/live";
 import { SavedSheet } from "../../src/sheets/saved";
 import { Form } from "../../src/taskpane/wizard/form";
+import { reopened } from "../../src/taskpane/wizard/reopen";
 import { expectClose } from "./cells";
 import { openWorkbook } from "./spreadsheet";
 
@@ -61,6 +62,8 @@ export async function expectRoundTrip(wizard, draft, language = "ru") {
   const saved = await sheet.saved();
   expectSheetToShow(saved, sheet.document);
   expect(digestOfSaved(saved)).toBe(digestOfDocument(sheet.document));
-  expectSheetToShow(saved, documentOf(wizard, wizard.restore(saved, language), language));
+  const session = reopened(wizard, saved.snapshot, language);
+  expect(session.sheet.disagrees).toBe(false);
+  expectSheetToShow(saved, documentOf(wizard, session.draft, language));
   return sheet;
 }

@@ -32,6 +32,10 @@ export const wizardText = {
     en: en`The inputs on ${quoted(name)} have been edited since the wizard last saw it. Updating would replace those edits.`,
     ru: ru`Исходные данные на листе ${quoted(name)} правили уже после мастера. Обновление заменит эти правки.`,
   }),
+  disagrees: (name: string) => ({
+    en: en`The results on ${quoted(name)} are not those that the wizard gets from its inputs. A formula may have been changed there, or data put in an inserted column, which the wizard does not read. Check the inputs here.`,
+    ru: ru`Результаты на листе ${quoted(name)} расходятся с тем, что мастер получает по его исходным данным. Возможно, там изменена формула или данные внесены во вставленный столбец, который мастер не читает. Проверьте данные здесь.`,
+  }),
   takeSheet: { en: "Take the sheet's inputs", ru: "Взять данные с листа" },
   overwrite: { en: "Replace them anyway", ru: "Всё равно заменить" },
 

@@ -116,6 +116,9 @@ function WizardScreen<Draft, Model>({ wizard, arrival }: ScreenProps & { wizard:
               </div>
             </Notice>
           )}
+          {session.sheet?.disagrees && (index === 0 || isLast) && (
+            <Notice tone="warning" text={text.disagrees(session.sheet.name)} />
+          )}
           {note && (index === 0 || isLast) && <Notice text={note} />}
           <View draft={draft} model={model} update={update} bind={bind} />
           {isLast && faults.size === 0 && (

@@ -5,6 +5,8 @@ import { useHost } from "../context";
 /** The sheet that a wizard wrote or reopened, and a digest of the inputs that it then held. */
 export interface LinkedSheet extends SheetInfo {
   readonly digest: string;
+  /** On reopening, the sheet's results were not those that its inputs give. */
+  readonly disagrees?: boolean;
 }
 
 export interface Session<Draft> {

@@ -17,7 +17,9 @@ export function shareFocus(pane: HTMLElement): void {
     isWantedInSheet = event.key === "F6" ? !isInSheet : isInSheet || event.key === "Tab";
     if (event.key !== "F6") return;
     event.preventDefault();
-    const next = isInSheet ? pane.querySelector("button") : document.querySelector<HTMLElement>("[id$=DOCS_NORMAL]");
+    const next = isInSheet
+      ? pane.querySelector("button")
+      : document.querySelector<HTMLElement>("[contenteditable][id$=DOCS_NORMAL]");
     next?.focus();
   });
   listen("focusin", ({ target, relatedTarget }) => {

@@ -21,7 +21,7 @@ it("refuses what Excel would, and whatever it does not know", async () => {
     'sheet.name = "x".repeat(32)': "InvalidArgument",
     'sheets.add().name = "SHEET1"': "ItemAlreadyExists",
     'sheets.getItem("none").activate()': "ItemNotFound",
-    "range.select()": "NotImplemented",
+    "range.calculate()": "NotImplemented",
     "range.values.length": "PropertyNotLoaded",
     "range.getDirectDependents()": "ApiNotFound",
   };

@@ -14,6 +14,8 @@ const choose = ({ page }, name, buffer) =>
   page.locator("#frame input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
 
 async function clickA1({ page }) {
+  // Univer loads the last of its editor in its fourth stage.
+  await page.waitForFunction(() => window.workbench.spreadsheet.api.getCurrentLifecycleStage() === 3);
   await page.locator("#sheet canvas[id^=univer-sheet-main]").click({ position: { x: 80, y: 32 } });
 }
 

@@ -39,6 +39,7 @@ const layoutOf = (app) =>
   });
 
 const MARKED = planOf([], {
+  printArea: { row: 1, column: 1, rows: 3, columns: 3 },
   cells: [
     { row: 0, column: 0, content: "dopusk:test:1" },
     { row: 1, column: 1, span: 3, content: "Title", style: STYLE },
@@ -73,6 +74,7 @@ describe.each(HOSTS)("the Workbook of %s", (host) => {
 
     const { id } = await workbook.addSheet({ ...MARKED, pictures: [PICTURE] });
     expect(await app.shownSheet()).toBe("Plan");
+    expect(await workbook.readSelection()).toMatchObject({ row: 1, column: 1 });
     const layout = await layoutOf(app);
     expect(layout).toMatchObject({ merges: [[1, 1, 3]], widths: [false, 140], hasGridlines: false });
     expect(layout.heights.slice(0, 2)).toEqual([false, 40]);

@@ -1,4 +1,4 @@
-import type { Area, Picture, SheetPlan, SheetUpdate } from "../../sheets/plan";
+import type { Area, Picture, SheetContent, SheetPlan, SheetUpdate } from "../../sheets/plan";
 import { overlap, POINTS_PER_PIXEL } from "../areas";
 import { freeSheetName } from "../sheet-names";
 import { HostError, type CellBlock, type HostFault, type SheetInfo, type Workbook } from "../workbook";
@@ -102,6 +102,12 @@ function queuePicture(sheet: Excel.Worksheet, picture: Picture, anchor: Excel.Ra
   shape.placement = "OneCell";
 }
 
+/** Selects the first printed cell: A1 may be a hidden marker, which one keystroke would overwrite. */
+function queueShowing(sheet: Excel.Worksheet, { printArea }: SheetContent): void {
+  sheet.activate();
+  rangeOf(sheet, { ...printArea, rows: 1, columns: 1 }).select();
+}
+
 async function fillSheet(context: Excel.RequestContext, { id, name }: SheetInfo, plan: SheetPlan): Promise<void> {
   const sheet = context.workbook.worksheets.getItem(id);
   sheet.name = name;
@@ -110,7 +116,7 @@ async function fillSheet(context: Excel.RequestContext, { id, name }: SheetInfo,
   sheet.pageLayout.paperSize = "A4";
   // Zero pages down means as many as it takes.
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
-  sheet.activate();
+  queueShowing(sheet, plan);
   const anchored = (plan.pictures ?? []).map((picture) => ({
     picture,
     anchor: rangeOf(sheet, { ...picture, rows: 1, columns: 1 }).load("left, top"),
@@ -152,7 +158,7 @@ async function updateSheet(context: Excel.RequestContext, id: string, update: Sh
   }
   for (const shift of update.shifts) queueShift(sheet, shift);
   queueContent(sheet, update);
-  sheet.activate();
+  queueShowing(sheet, update);
   return { id, name: sheet.name };
 }
 

@@ -2,12 +2,12 @@ import { IPermissionService } from "@univerjs/core";
 import { WorkbookEditablePermission, WorksheetEditPermission } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Cell } from "../../functions/input/cells";
-import type { Area, SheetPlan, SheetUpdate } from "../../sheets/plan";
+import type { Area, SheetContent, SheetPlan, SheetUpdate } from "../../sheets/plan";
 import { gridOf, MAX_READ_CELLS, overlap } from "../areas";
 import { numberOrDate } from "../dates";
 import { freeSheetName } from "../sheet-names";
 import { HostError, type CellBlock, type SheetInfo, type Workbook } from "../workbook";
-import { areaOfRange, styleAt } from "./cells";
+import { areaOfRange, rangeOfArea, styleAt } from "./cells";
 import { addPictures, placed } from "./pictures";
 import { markPrintArea } from "./printing";
 import type { Spreadsheet } from "./spreadsheet";
@@ -15,6 +15,16 @@ import { applyUpdate, sheetData } from "./write";
 
 function infoOf(sheet: FWorksheet): SheetInfo {
   return { id: sheet.getSheetId(), name: sheet.getSheetName() };
+}
+
+/** Selects the first printed cell too: A1 may be a hidden marker, which one keystroke would overwrite. */
+function finish(sheet: FWorksheet, { printArea }: SheetContent): SheetInfo {
+  markPrintArea(sheet, printArea);
+  const { row, column } = printArea;
+  sheet
+    .getRange(sheet.getSheet().getMergedCell(row, column) ?? rangeOfArea({ row, column, rows: 1, columns: 1 }))
+    .activate();
+  return infoOf(sheet);
 }
 
 export class UniverWorkbook implements Workbook {
@@ -64,9 +74,8 @@ export class UniverWorkbook implements Workbook {
       const name = freeSheetName(plan.name, taken);
       try {
         const sheet = book.insertSheet(name, { sheet: sheetData(plan) });
-        markPrintArea(sheet, plan.printArea);
         await addPictures(sheet, (plan.pictures ?? []).map(placed));
-        return infoOf(sheet);
+        return finish(sheet, plan);
       } catch (error) {
         const halfBuilt = book.getSheetByName(name);
         if (halfBuilt) book.deleteSheet(halfBuilt);
@@ -83,10 +92,7 @@ export class UniverWorkbook implements Workbook {
       }
       if (sheet.isSheetHidden()) sheet.showSheet();
       applyUpdate(sheet.activate(), update);
-      markPrintArea(sheet, update.printArea);
-      // Inserting and merging have moved the selection.
-      sheet.getRange(update.printArea.row, update.printArea.column).activate();
-      return infoOf(sheet);
+      return finish(sheet, update);
     });
   }
 

@@ -23,7 +23,7 @@ export function functionsIn(formula: string): string[] {
 /** The variables of LET and LAMBDA have a prefix of their own, and it takes Univer's parser to find them. */
 function withVariablesMarked(formula: string, { injector }: Spreadsheet): string {
   if (!functionsIn(formula).some((name) => name === "LET" || name === "LAMBDA")) return formula;
-  const isFunction = (name: string): boolean => injector.get(IFunctionService).hasExecutor(name);
+  const isFunction = (name: string | number): boolean => injector.get(IFunctionService).hasExecutor(String(name));
   return injector.get(LexerTreeBuilder).getNewFormulaWithPrefix(formula, isFunction) ?? formula;
 }
 

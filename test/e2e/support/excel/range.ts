@@ -179,6 +179,7 @@ export function rangeObject(host, sheet, area) {
         .find(isHit);
       return hit ? other({ row: hit[0], column: hit[1], rows: 1, columns: 1 }) : null;
     },
+    Select: () => void sheet.getRange(rangeOfArea(area)).activate(),
     Merge: (isAcross) => void writable()[isAcross ? "mergeAcross" : "merge"]({ isForceMerge: true }),
     Unmerge: () => void writable().breakApart(),
     Clear: (what) => void writable().clear({ formatOnly: oneOf(what, ["All", "Formats"]) === "Formats" }),

@@ -80,7 +80,7 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
   const state = isBusy && !asked ? bar.working : session.isUnsaved && bar.unsaved;
   return (
     <>
-      <header className="bar" aria-label={bar.label[language]}>
+      <section className="bar" aria-label={bar.label[language]}>
         <button onClick={() => void perform((files) => files.create())}>{bar.create[language]}</button>
         <button onClick={() => picker.current?.click()}>{bar.open[language]}</button>
         <button title={bar.saveHint[language]} onClick={save}>
@@ -115,7 +115,7 @@ export function Frame({ spreadsheet, session, view }: Props): ReactNode {
           {bar.darkTheme[language]}
         </button>
         {session.keeping !== "kept" && <p role="alert">{notKept[session.keeping][language]}</p>}
-      </header>
+      </section>
       <CellMessage spreadsheet={spreadsheet} view={view} />
       {asked && (
         <QuestionDialog

@@ -5,6 +5,7 @@ import {
   isDefaultFormat,
   isTextFormat,
   type ICellData,
+  type IMutationInfo,
   type Worksheet,
 } from "@univerjs/core";
 import {
@@ -79,9 +80,14 @@ function readTyping(interceptors: SheetInterceptorService): void {
   });
 }
 
+type PastedText = [row: number, column: number, text: unknown];
+
 /** Corrects what Univer has made of text pasted from another program. Univer's own undo restores the cells. */
 function readPasting(spreadsheet: Spreadsheet): void {
-  function correct({ unitId, subUnitId, range }: ISheetDiscreteRangeLocation, texts: [number, number, unknown][]) {
+  function correct(
+    { unitId, subUnitId, range }: ISheetDiscreteRangeLocation,
+    texts: PastedText[],
+  ): { undos: IMutationInfo[]; redos: IMutationInfo[] } {
     const sheet = spreadsheet.book.getSheetBySheetId(subUnitId)?.getSheet();
     const cellValue: CellMatrix = {};
     for (const [down, across, text] of texts) {
@@ -99,7 +105,7 @@ function readPasting(spreadsheet: Spreadsheet): void {
     priority: HIGHEST,
     onPastePlainText: (to, text) => correct(to, [[0, 0, text]]),
     onPasteCells(from, to, cells) {
-      const texts: [number, number, unknown][] = [];
+      const texts: PastedText[] = [];
       if (!from) cells.forValue((row, column, cell) => void texts.push([row, column, cell.v]));
       return correct(to, texts);
     },

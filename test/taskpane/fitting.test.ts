@@ -4,7 +4,7 @@ import { readSize } from "../../src/functions/input/sizes";
 import { readLimits, sizeText } from "../../src/taskpane/controls/typed";
 import { spread } from "../../src/taskpane/figures/labels";
 import { overrunWarnings, reserveRemedies } from "../../src/taskpane/fitting/advice";
-import { readUnits, unitsText } from "../../src/taskpane/fitting/batch-text";
+import { readUnits, unitsText } from "../../src/taskpane/controls/batch-text";
 import { fittingWizard as wizard } from "../../src/taskpane/fitting/wizard";
 import { expectClose } from "../support/cells";
 import { readDraft } from "../support/wizards";

@@ -4,11 +4,9 @@ import { fittingText as text } from "../../locales/pane/fitting";
 import { both } from "../../locales/phrase";
 import { FITTING_NAMES, fittingSheet } from "../../locales/sheets/fitting";
 import { UNITS } from "../../locales/units";
-import { useLanguage } from "../context";
 import { RadioField, TextField } from "../controls/fields";
 import { Paragraph } from "../controls/layout";
-import { MeasurementImport } from "../import";
-import { unitsText } from "./batch-text";
+import { UnitsField } from "../import";
 import type { FittingStep } from "./wizard";
 
 const COLUMNS = {
@@ -18,9 +16,7 @@ const COLUMNS = {
 };
 
 export function BatchStep({ draft, model, bind, update }: FittingStep): ReactNode {
-  const language = useLanguage();
   const { batchMode: mode, source } = draft;
-  const setBatch = (batch: string): void => update({ batch, isSynthetic: false });
   const measured = model.measured?.filter((value) => value !== null) ?? [];
   return (
     <>
@@ -35,23 +31,11 @@ export function BatchStep({ draft, model, bind, update }: FittingStep): ReactNod
           hint={source === "batch" ? undefined : text.usedGaugeHint}
         />
       )}
-      <MeasurementImport
-        columns={COLUMNS[mode]}
-        onUse={(rows) =>
-          setBatch(
-            unitsText(
-              rows.map((values) => ({ values })),
-              language,
-            ),
-          )
-        }
-      />
-      <TextField
+      <UnitsField
         {...bind("batch")}
-        onChange={setBatch}
-        lines={9}
+        onChange={(batch) => update({ batch, isSynthetic: false })}
+        columns={COLUMNS[mode]}
         label={text.measurements}
-        unit={UNITS.mm}
         hint={text.batchHints[mode]}
       />
       {measured.length > 0 && <Paragraph text={text.batchRead(measured.length, extremes(measured))} />}

@@ -26,7 +26,7 @@ import { explain } from "../../locales/problems";
 import { readLimits } from "../controls/typed";
 import { ratioOf, readLinkDrafts, splitCompensator } from "../links/draft";
 import { complete, type Form } from "../wizard/form";
-import { readUnits } from "./batch-text";
+import { readUnits } from "../controls/batch-text";
 import type { FittingDraft } from "./draft";
 
 /** Each of the five errors in mm. */

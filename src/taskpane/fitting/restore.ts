@@ -10,7 +10,7 @@ import { INSTRUMENTS, PROCESSES } from "../../locales/words/shop";
 import type { SavedSheet } from "../../sheets/saved";
 import { cellText, limitsText, sizeText } from "../controls/typed";
 import { blankLink, directionOf, restoreLinks } from "../links/draft";
-import { unitsText } from "./batch-text";
+import { unitsText } from "../controls/batch-text";
 import { BLANK, type FittingDraft, type Way } from "./draft";
 
 const COMPENSATOR_ID = "0";

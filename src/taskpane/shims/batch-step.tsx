@@ -6,17 +6,14 @@ import { pickShims } from "../../core/shims/pack";
 import { shimPane as text } from "../../locales/pane/shims";
 import { fixed, percent, type Wordable } from "../../locales/phrase";
 import { shimColumns as headers, shimHeadings, shimLabels, shimWords } from "../../locales/sheets/shims";
-import { UNITS } from "../../locales/units";
 import { FORMATS } from "../../sheets/formats";
 import { CAPTIONS } from "../../sheets/shims/captions";
 import type { ShimInputs } from "../../sheets/shims/inputs";
-import { useLanguage } from "../context";
 import { DataTable } from "../controls/data-table";
 import { TextField } from "../controls/fields";
 import { Paragraph, Section } from "../controls/layout";
 import { Results } from "../controls/results";
-import { unitsText } from "../fitting/batch-text";
-import { MeasurementImport } from "../import";
+import { UnitsField } from "../import";
 import type { ShimStepProps } from "./model";
 
 const IMPORT_COLUMNS = [text.cavity];
@@ -62,8 +59,7 @@ function Picks({ inputs: { units, task }, design }: { inputs: ShimInputs; design
   );
 }
 
-export function BatchStep({ model: { inputs, adopted }, bind, update }: ShimStepProps): ReactNode {
-  const language = useLanguage();
+export function BatchStep({ model: { inputs, adopted }, bind }: ShimStepProps): ReactNode {
   return (
     <>
       <Paragraph hint text={text.batchHint} />
@@ -85,22 +81,10 @@ export function BatchStep({ model: { inputs, adopted }, bind, update }: ShimStep
         </>
       )}
       <Section title={shimHeadings.cavities}>
-        <MeasurementImport
-          columns={IMPORT_COLUMNS}
-          onUse={(rows, names) =>
-            update({
-              cavities: unitsText(
-                rows.map((values, unit) => ({ name: names[unit] === String(unit + 1) ? "" : names[unit], values })),
-                language,
-              ),
-            })
-          }
-        />
-        <TextField
+        <UnitsField
           {...bind("cavities")}
+          columns={IMPORT_COLUMNS}
           label={text.cavities}
-          unit={UNITS.mm}
-          lines={6}
           hint={text.cavitiesHint}
           optional
         />

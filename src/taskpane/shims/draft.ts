@@ -8,7 +8,7 @@ import type { Language } from "../../locales/phrase";
 import { LAWS, type Direction } from "../../locales/words";
 import type { SavedSheet } from "../../sheets/saved";
 import { cellText, limitsText } from "../controls/typed";
-import { unitsText } from "../fitting/batch-text";
+import { unitsText } from "../controls/batch-text";
 import { BLANK_LINKS, directionOf, draftLinks, restoreLinks, type LinkDraft } from "../links/draft";
 import type { Handover } from "../wizard/wizard";
 

@@ -11,7 +11,7 @@ import { shimPane as text } from "../../locales/pane/shims";
 import { explain } from "../../locales/problems";
 import type { ShimChain, ShimInputs } from "../../sheets/shims/inputs";
 import { readLimits } from "../controls/typed";
-import { readUnits } from "../fitting/batch-text";
+import { readUnits } from "../controls/batch-text";
 import { isUnused, ratioOf, readLinkDrafts, splitCompensator } from "../links/draft";
 import { complete, type Form } from "../wizard/form";
 import type { StepProps } from "../wizard/wizard";

@@ -4,7 +4,7 @@ import { refuse, within } from "../../core/refusal";
 import { isEmpty, type Cell } from "../../functions/input/cells";
 import { readLength } from "../../functions/input/numbers";
 import type { Language } from "../../locales/phrase";
-import { cellText } from "../controls/typed";
+import { cellText } from "./typed";
 
 /** More would not fit one request to Excel on the web. KTABLE itself takes 200,000. */
 export const MAX_UNITS = 5000;
@@ -35,7 +35,7 @@ export function unitsText(
   language: Language,
 ): string {
   const lines = units.map(({ name, values }, index) => {
-    const number = isEmpty(name) || name === index + 1 ? "" : `${String(name).replace(/\s+/g, " ")}: `;
+    const number = isEmpty(name) || String(name) === String(index + 1) ? "" : `${String(name).replace(/\s+/g, " ")}: `;
     return number + (values.every(isEmpty) ? "" : values.map((value) => cellText(value, language)).join("; "));
   });
   return lines.join("\n").trimEnd();

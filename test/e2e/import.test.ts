@@ -72,10 +72,18 @@ describe.each(HOSTS)("importing in %s", (host) => {
     const html = String(await downloadOf(page, () => press("Save the page")));
     const report = await page.evaluate((html) => {
       const { body } = new DOMParser().parseFromString(html, "text/html");
-      return { bold: body.querySelectorAll("b").length, cells: Array.from(body.querySelectorAll("td"), (cell) => cell.textContent) };
+      return {
+        bold: body.querySelectorAll("b").length,
+        cells: Array.from(body.querySelectorAll("td"), (cell) => cell.textContent),
+      };
     }, html);
     expect(report).toEqual({ bold: 0, cells: expect.arrayContaining(NAMES) });
-    //XLSX
+
+    if (host !== "workbench") return;
+    const bytes = await downloadOf(page, () => page.getByRole("button", { name: "Save", exact: true }).click());
+    const { worksheets } = await new excel.Workbook().xlsx.load(bytes);
+    for (const sheet of worksheets.slice(-2))
+      expect(sheet.getSheetValues().flat()).toEqual(expect.arrayContaining(NAMES));
   });
 
   it("takes measurements from pasted text and from files", async () => {
@@ -89,20 +97,32 @@ describe.each(HOSTS)("importing in %s", (host) => {
     await box.fill("1,12\n2,13\n3,11");
     await pane.getByText(/^Row 1, column 1: “1,12” may be one number or two/).waitFor();
     await box.fill("AΣ, мм\n1,5\n\n0\n0,37");
-    await expect.poll(app.previewed).toEqual([["1", "1.5"], ["2", "—"], ["3", "0"], ["4", "0.37"]]);
+    await expect.poll(app.previewed).toEqual([
+      ["1", "1.5"],
+      ["2", "—"],
+      ["3", "0"],
+      ["4", "0.37"],
+    ]);
     expect(await taken()).toBe("");
     await press("Use this data");
     expect((await taken()).split("\n")).toEqual(["1.5", "", "0", "0.37"]);
 
     // «№;мкм» in Windows-1251.
     await app.chooseFile("batch.csv", Buffer.from("\xb9;\xec\xea\xec\r\n1;1160,5\r\n2;370\r\n", "latin1"));
-    await expect.poll(app.previewed).toEqual([["1", "1.1605"], ["2", "0.37"]]);
+    await expect.poll(app.previewed).toEqual([
+      ["1", "1.1605"],
+      ["2", "0.37"],
+    ]);
     await press("Cancel");
     expect(await taken()).toMatch(/^1\.5/);
 
     const book = new excel.Workbook();
     book.addWorksheet("Notes").addRow(["Second shift"]);
-    book.addWorksheet("Batch").addRows([["No.", "Before", "After"], [1, 1.2, { formula: "B2-0.1", result: 1.1 }], [2, 0.9, 0.8]]);
+    book.addWorksheet("Batch").addRows([
+      ["No.", "Before", "After"],
+      [1, 1.2, { formula: "B2-0.1", result: 1.1 }],
+      [2, 0.9, 0.8],
+    ]);
     await app.chooseFile("batch.xlsx", Buffer.from(await book.xlsx.writeBuffer()));
     await pane.getByText("several series of numbers").waitFor();
     expect(await pane.getByRole("button", { name: "Use this data" }).count()).toBe(0);

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { times } from "../src/core/lists";
+import { sum, times } from "../src/core/lists";
 import { built } from "./built";
 import { links, MIXED_LAWS, SCALED, SIMULATED } from "./inputs";
-import { figure, quickest, type Row } from "./measure";
+import { figure, milliseconds, quickest, type Row } from "./measure";
 import { basicMacro, numpySimulation, type Rival } from "./rivals";
 
 const TRIALS = 1_000_000;
@@ -15,10 +15,19 @@ function megabytes(id: keyof typeof SCALED, size: number): number {
   return Number(execFileSync(process.execPath, [...flags, "bench/memory.ts", id, `${size}`])) / MEGABYTE;
 }
 
-/** The time of one call, averaged over `calls` in a row whose results are all kept. */
-function scaledTime(id: keyof typeof SCALED, size: number, calls = 1): number {
+function scaledTime(id: keyof typeof SCALED, size: number): number {
   const args = SCALED[id](size);
-  return quickest(() => times(calls, () => built(id)(...args))) / calls;
+  return quickest(() => built(id)(...args));
+}
+
+/**
+ * The mean time of a KTABLE call, with 100,000 rows of results kept at a time. A lone small result is dropped before
+ * the garbage collector moves it, and the quickest run is one that escaped the collector; a large call can do neither.
+ */
+function sustainedTime(rows: number): number {
+  const [args, calls] = [SCALED.KTABLE(rows), 100_000 / rows];
+  const runs = times(20, () => milliseconds(() => times(calls, () => built("KTABLE")(...args))));
+  return sum(runs) / runs.length / calls;
 }
 
 function against(what: string, time: number, name: string, rival: Rival | undefined, factor: number): Row {
@@ -58,9 +67,9 @@ export function chainRows(): Row[] {
 export function shimRows(): Row[] {
   const shimStep = built("SHIMSTEP");
   const total = (): number => {
-    let sum = 0;
-    for (let index = 0; index < CALLS; index++) sum += shimStep(1 + index / CALLS, 0.25, [[0.06]], 0.01) as number;
-    return sum;
+    let steps = 0;
+    for (let index = 0; index < CALLS; index++) steps += shimStep(1 + index / CALLS, 0.25, [[0.06]], 0.01) as number;
+    return steps;
   };
   const macro = basicMacro(CALLS);
   expectSameWork(total(), macro, 1e-6);
@@ -83,14 +92,12 @@ export function batchRows(): Row[] {
     const measured = `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`;
     return { measured, holds: large <= 15 * small };
   };
-  // A lone small result is dropped before the garbage collector ever moves it, and a large one cannot be.
-  // Keeping ten small results gives the collector the same work at both sizes.
-  const kept = growth((rows) => scaledTime("KTABLE", rows, 100_000 / rows), " ms");
+  const kept = growth(sustainedTime, " ms");
   const lone = growth((rows) => scaledTime("KTABLE", rows), " ms");
   const target = "at most 15 times";
   return [
     {
-      what: "KTABLE, time at 10,000 and 100,000 rows, with the results kept",
+      what: "KTABLE, mean time at 10,000 and 100,000 rows, with the results kept",
       measured: `${kept.measured}. Lone calls, not judged: ${lone.measured}`,
       target,
       holds: kept.holds,

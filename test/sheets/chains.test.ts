@@ -22,12 +22,21 @@ const linksOf = (...sizes) =>
   }));
 
 const STACK = { ...BLANK, links: linksOf("+60H11", "-45h11", "-12-0,11") };
-const UNKNOWN = { ...STACK, task: "solve", links: linksOf("+60H11", "-45h11", "-"), adjusting: "3", closing: "2,9..3,5" };
+const UNKNOWN = {
+  ...STACK,
+  task: "solve",
+  links: linksOf("+60H11", "-45h11", "-"),
+  adjusting: "3",
+  closing: "2,9..3,5",
+};
 const MIXED = {
   ...SHAFT_UNIT,
   method: "probable",
   batchSize: "200",
-  links: SHAFT_UNIT.links.map((link, index) => ({ ...link, ...[{ law: "uniform" }, { cp: "1,33", shift: "0,2" }][index] })),
+  links: SHAFT_UNIT.links.map((link, index) => ({
+    ...link,
+    ...[{ law: "uniform" }, { cp: "1,33", shift: "0,2" }][index],
+  })),
 };
 
 const read = (draft) => readDraft(chainWizard, draft);
@@ -43,7 +52,11 @@ describe("the live sheet computes what the report says, and reopens", () => {
     ["with an allocation, mixed laws and advice", MIXED, "en"],
     ["with an unknown link", UNKNOWN, "ru"],
     ["where no method works", { ...SERIES, closing: "0,5±0,005" }, "ru"],
-    ["with a link named like a formula", { ...STACK, links: STACK.links.map((link) => ({ ...link, name: "=1+1" })) }, "ru"],
+    [
+      "with a link named like a formula",
+      { ...STACK, links: STACK.links.map((link) => ({ ...link, name: "=1+1" })) },
+      "ru",
+    ],
   ])("%s", async (_, draft, language) => {
     await expectRoundTrip(chainWizard, draft, language);
   });
@@ -66,7 +79,10 @@ describe("the tolerances found stay with their own links", () => {
     expect(sheet.tableColumn("allocated", 1).slice(0, 5)).toEqual(["Корпус", "Колесо", "Втулка", "Подшипник 2", ""]);
     expect(sheet.value("adjustingRow")).toBe(3);
     // With one bearing, IT10 takes 0.14 + 0.12 + 0.084 + 0.12 of the 0.65, and IT11 would take 0.66.
-    expectClose(["adjustingTol", "min", "max"].map((key) => sheet.value(key)), [0.27, 0.5, 1.15]);
+    expectClose(
+      ["adjustingTol", "min", "max"].map((key) => sheet.value(key)),
+      [0.27, 0.5, 1.15],
+    );
   });
 
   test("and a sheet with more links than it has room for says so", async () => {
@@ -88,7 +104,11 @@ describe("the tolerances found stay with their own links", () => {
 
 test("a report substitutes the numbers into each formula", () => {
   const { blocks } = documentOf(chainWizard, { ...UNKNOWN, method: "probable" }).calculation;
-  const line = (key) => workingLine(blocks.find((block) => block.key === key), "ru").replaceAll("\u00a0", " ");
+  const line = (key) =>
+    workingLine(
+      blocks.find((block) => block.key === key),
+      "ru",
+    ).replaceAll("\u00a0", " ");
   // √(0.6² − 0.19² − 0.16²) = 0.5462
   expect(line("adjustingTol")).toBe("Tx = 6·√(([TAΔ]/(2·t))² − σΣ²) = 6·√((0,6/(2·3))² − 0,041399²) = 0,5462 мм");
   expect(line("sigma")).toBe("σΔ = √(Σ(ξi·σi)²) = √((0,19/6)² + (0,16/6)² + (0,54617/6)²) = 0,100 мм");
@@ -104,7 +124,12 @@ describe("the wizard", () => {
   test.each([
     ["a chain of bare nominals", { ...STACK, links: linksOf("+60", "-45") }, "links", /No link has a tolerance/],
     ["a second unknown link", { ...UNKNOWN, links: linksOf("+60", "-45h11", "-") }, "links", /“A1” has no deviations/],
-    ["an unknown link of the wrong direction", { ...UNKNOWN, links: linksOf("+60H11", "-45h11", "+") }, "adjusting", /negative/],
+    [
+      "an unknown link of the wrong direction",
+      { ...UNKNOWN, links: linksOf("+60H11", "-45h11", "+") },
+      "adjusting",
+      /negative/,
+    ],
     ["an allocation with no adjusting link", { ...SHAFT_UNIT, adjusting: "" }, "adjusting", /Choose/],
     ["an impossible allocation", { ...SHAFT_UNIT, closing: "0,5+0,1" }, "allocation", /take 0.24 mm/],
     ["advice on one limit", { ...REDUCER, closing: ">0" }, "batchSize", /both limits/],

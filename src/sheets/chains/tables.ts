@@ -14,7 +14,7 @@ import type { Calculation } from "../calculation";
 import { builtIn, call, isTable, NO_VALUE, type Expression, type Operand, type Value } from "../expression";
 import { FORMATS } from "../formats";
 import { addLinks } from "../links";
-import { choose, columnOf, equals, isBlank, when } from "../logic";
+import { columnOf, equals, isBlank, when } from "../logic";
 import { FOUND_DEVIATION } from "./captions";
 
 /** Rows in a table of results beyond those of the links, for links that the user adds. */
@@ -130,8 +130,6 @@ export class GivenLinks {
 
   /** A spill just longer than its table would run into the gap below, and its last link would go uncounted. */
   private ifRoom(spill: Expression): Expression {
-    const hasRoom = atMost(total(when(this.isLink, 1, 0)), this.capacity);
-    // The workbench's IF gives only the first cell of a column when its test is a single value; CHOOSE gives them all.
-    return choose(when(hasRoom, 1, 2), [spill, text.outgrown]);
+    return when(atMost(total(when(this.isLink, 1, 0)), this.capacity), spill, text.outgrown);
   }
 }

@@ -12,7 +12,7 @@ import { createUniver } from "@univerjs/presets";
 import { SheetsNumfmtCellContentController } from "@univerjs/sheets-numfmt";
 import { FUNCTIONS } from "../functions/catalogue";
 import type { Definition } from "../functions/definition";
-import { flag } from "../hosts/univer/cells";
+import { firstVisibleCell, flag } from "../hosts/univer/cells";
 import { functionName } from "../hosts/univer/functions";
 import { Spreadsheet } from "../hosts/univer/spreadsheet";
 import type { Language } from "../locales/phrase";
@@ -59,6 +59,19 @@ export function setLanguage({ api, book, injector }: Spreadsheet, language: Lang
   if (api.getCurrentLifecycleStage() >= api.Enum.LifecycleStages.Rendered) book.getActiveSheet().refreshCanvas();
 }
 
+/** Univer starts each sheet with A1 selected, hidden or not. */
+function leaveHiddenCorner({ api }: Spreadsheet): void {
+  const leave = (): void => {
+    const sheet = api.getActiveWorkbook()?.getActiveSheet();
+    if (sheet?.getActiveRange()?.getA1Notation() !== "A1") return;
+    const visible = firstVisibleCell(sheet.getSheet());
+    if (visible.startRow > 0 || visible.startColumn > 0) sheet.getRange(visible).activate();
+  };
+  api.addEvent(api.Event.CommandExecuted, ({ id }) => {
+    if (/set-selections|set-worksheet-active/.test(id)) queueMicrotask(leave);
+  });
+}
+
 /** Shows a workbook in `container`. `language` tells the language of the moment. */
 export function showSpreadsheet(
   container: HTMLElement,
@@ -80,5 +93,6 @@ export function showSpreadsheet(
   });
   const spreadsheet = new Spreadsheet(univer, data);
   localiseNumbers(spreadsheet, language);
+  leaveHiddenCorner(spreadsheet);
   return spreadsheet;
 }

@@ -121,6 +121,15 @@ it("keeps its workbook across a reload, and saves, replaces and opens it", async
   expect(picturesOf(spreadsheet.book.getActiveSheet())).toMatchObject([{ row: 3, column: 2, width: 200, height: 100 }]);
 });
 
+it("does not leave a sheet's hidden marker selected after opening or reloading", async () => {
+  const app = await open("workbench");
+  const selected = () => app.onSheet("", (sheet) => sheet.getActiveRange()?.getA1Notation());
+  await choose(app, "fits.xlsx", readFileSync("test/fixtures/fits-1.xlsx"));
+  await expect.poll(selected).toMatch(/^B2/);
+  await app.reloadPane();
+  await expect.poll(selected).toMatch(/^B2/);
+});
+
 it("asks before it drops a part of a file, and refuses what is no workbook", async () => {
   const app = await open("workbench");
   const dialog = app.page.locator("#frame").getByRole("dialog");

@@ -34,6 +34,14 @@ export function styleAt(sheet: Worksheet, row: number, column: number): IStyleDa
   return sheet.getComposedCellStyleByCellData(row, column, sheet.getCellRaw(row, column));
 }
 
+/** The cell at the top left of what a sheet shows. A1 may be a hidden marker, which one keystroke would overwrite. */
+export function firstVisibleCell(sheet: Worksheet): IRange {
+  let [row, column] = [0, 0];
+  while (row < sheet.getRowCount() - 1 && !sheet.getRowVisible(row)) row++;
+  while (column < sheet.getColumnCount() - 1 && !sheet.getColVisible(column)) column++;
+  return sheet.getMergedCell(row, column) ?? rangeOfArea({ row, column, rows: 1, columns: 1 });
+}
+
 function styleData({ bold, italic, fontSize, color, fill, align, wrap, border, numberFormat }: CellStyle): IStyleData {
   const line = { s: BorderStyleTypes.THIN, cl: { rgb: border } };
   return {

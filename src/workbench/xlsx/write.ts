@@ -3,7 +3,7 @@ import type { FWorksheet } from "@univerjs/sheets/facade";
 import excel, { type CellErrorValue, type ImagePosition, type Worksheet } from "exceljs";
 import JSZip from "jszip";
 import { gridOf, POINTS_PER_PIXEL } from "../../hosts/areas";
-import { styleAt } from "../../hosts/univer/cells";
+import { firstVisibleCell, styleAt } from "../../hosts/univer/cells";
 import { picturesOf } from "../../hosts/univer/pictures";
 import { printAreaOf } from "../../hosts/univer/printing";
 import type { Spreadsheet } from "../../hosts/univer/spreadsheet";
@@ -26,7 +26,12 @@ function addSheet(file: excel.Workbook, sheet: FWorksheet): Worksheet {
   const model = sheet.getSheet();
   const { pageSetup, headerFooter } = sheet.getCustomMetadata() ?? {};
   const { xSplit, ySplit } = sheet.getFreeze();
-  const view = { showGridLines: !sheet.hasHiddenGridLines(), zoomScale: Math.round(model.getZoomRatio() * 100) };
+  const corner = firstVisibleCell(model);
+  const view = {
+    activeCell: cellAddress(corner.startRow, corner.startColumn),
+    showGridLines: !sheet.hasHiddenGridLines(),
+    zoomScale: Math.round(model.getZoomRatio() * 100),
+  };
   const target = file.addWorksheet(sheet.getSheetName(), {
     state: sheet.getHiddenState() === WorksheetHiddenState.VISIBLE ? "visible" : "hidden",
     views: [xSplit > 0 || ySplit > 0 ? { ...view, state: "frozen", xSplit, ySplit } : view],

@@ -19,17 +19,22 @@ const LAYERS = {
 
 const ENTRY_POINTS = ["src/functions/main.ts", "src/taskpane/main.tsx"];
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
-  const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${others.join("|")})/`, message: `Not a layer that ${layer} may use.` }];
+/** An import leaves its layer when it climbs as many folders as its file lies below `src`. */
+function layerRule(layer, depth) {
+  const others = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./){${depth}}(${others.join("|")})/`, message: `Not a layer that ${layer} may use.` },
+  ];
   if (layer === "taskpane") patterns.push({ regex: "/hosts/(excel|univer)", message: "Use the Workbook interface." });
   if (layer !== "hosts" && layer !== "workbench") patterns.push({ regex: "^@univerjs/", message: "Workbench only." });
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${layer}${"/*".repeat(depth)}.{ts,tsx}`],
     ignores: ENTRY_POINTS,
     rules: { "no-restricted-imports": ["error", { patterns }] },
   };
-});
+}
+
+const layerRules = Object.keys(LAYERS).flatMap((layer) => [1, 2, 3].map((depth) => layerRule(layer, depth)));
 
 export default typescript.config(
   { ignores: ["dist", ".cache"] },

@@ -1,3 +1,4 @@
+import { UNITS } from "../locales/units";
 import { formatDeviation } from "../locales/numbers";
 import { fixed, inEach, percent, type Wordable } from "../locales/phrase";
 
@@ -24,5 +25,9 @@ export const FORMATS = {
   factor: decimals(2, 3),
   share: { code: "0.0#%", show: percent },
   /** A share that may be a few parts per million. */
-  risk: { code: "0.00####%", show: percent },
+  risk: { code: "[<0.0001]0.00####%;[<0.01]0.00##%;0.0#%", show: percent },
 } satisfies Record<string, Format>;
+
+/** The unit and format of the commonest quantities, to spread into a caption. */
+export const IN_MM = { unit: UNITS.mm, format: FORMATS.length };
+export const IN_PIECES = { unit: UNITS.pieces, format: FORMATS.count };

@@ -1,3 +1,4 @@
+import { RELATIVE_VARIANCE, type Law } from "../core/statistics/laws";
 import { formatFixed } from "../locales/numbers";
 import { inEach, say, type Language, type Phrase, type Wordable } from "../locales/phrase";
 import type { Value } from "./expression";
@@ -56,4 +57,9 @@ export function series(parts: readonly Part[], sign: string): Working {
   const written = (as: typeof inSymbols): Phrase =>
     inEach((language) => parts.map((part) => as(part, language)).join(sign));
   return { symbols: written(inSymbols), numbers: written(inNumbers) };
+}
+
+/** A tolerance over its standard deviation: 6, √24 or √12. */
+export function lawDivisor(law: Law): string {
+  return law === "normal" ? "6" : `√${Math.round(4 / RELATIVE_VARIANCE[law])}`;
 }

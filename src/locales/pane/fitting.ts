@@ -59,24 +59,9 @@ export const fittingText = {
   compare: { en: "Compare the three schemes", ru: "Сравнить три схемы" },
   yours: (reason: Phrase) => ({ en: en`${reason} This is yours.`, ru: ru`${reason} Это ваш случай.` }),
   schemeRules: {
-    1: [
-      "Kmax = AΣmax − AΔmax + εк1/2",
-      "Kmin = AΣmin − AΔmin − εк2/2",
-      "Э = AΔmin + εк2/2; Ki = AΣi − Э",
-      { en: "No fitting if AΣi ≥ AΣmax − TA′Δ", ru: "Без пригонки при AΣi ≥ AΣmax − TA′Δ" },
-    ],
-    2: [
-      "Kmax = AΣmax + AΔmin + εк1/2",
-      "Kmin = AΣmin + AΔmax − εк2/2",
-      "Э = AΔmax − εк2/2; Ki = AΣi + Э",
-      { en: "No fitting if AΣi ≥ AΣmax − TA′Δ", ru: "Без пригонки при AΣi ≥ AΣmax − TA′Δ" },
-    ],
-    3: [
-      "Kmax = AΔmin − AΣmin + εк1/2",
-      "Kmin = AΔmax − AΣmax − εк2/2",
-      "Э = AΔmax − εк2/2; Ki = Э − AΣi",
-      { en: "No fitting if AΣi ≤ AΣmin + TA′Δ", ru: "Без пригонки при AΣi ≤ AΣmin + TA′Δ" },
-    ],
+    1: ["Kmax = AΣmax − AΔmax + εк1/2", "Kmin = AΣmin − AΔmin − εк2/2", "Э = AΔmin + εк2/2"],
+    2: ["Kmax = AΣmax + AΔmin + εк1/2", "Kmin = AΣmin + AΔmax − εк2/2", "Э = AΔmax − εк2/2"],
+    3: ["Kmax = AΔmin − AΣmin + εк1/2", "Kmin = AΔmax − AΣmax − εк2/2", "Э = AΔmax − εк2/2"],
   },
 
   errorsStep: { en: "The errors", ru: "Погрешности работ" },

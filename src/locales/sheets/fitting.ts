@@ -105,7 +105,28 @@ export const SCHEME_REASONS = {
   }),
 };
 
+function unitRule(size: string, asIs: string): Phrase {
+  return {
+    en: `Ki = ${size}. A unit needs no fitting if ${asIs}.`,
+    ru: `Ki = ${size}. Пригонка не требуется при ${asIs}.`,
+  };
+}
+
+export const UNIT_RULES = {
+  1: unitRule("AΣi − Э", "AΣi ≥ AΣmax − TA′Δ"),
+  2: unitRule("AΣi + Э", "AΣi ≥ AΣmax − TA′Δ"),
+  3: unitRule("Э − AΣi", "AΣi ≤ AΣmin + TA′Δ"),
+};
+
 export const fittingFindings = {
+  feasible: {
+    en: "Fitting achieves the closing link: make every compensator to Kmax and fit it to its unit's Ki.",
+    ru: "Замыкающее звено обеспечивается пригонкой: компенсаторы изготовить в размер Kmax и пригнать в размер Ki для каждой единицы.",
+  },
+  feasibleIfChecked: {
+    en: "Make every compensator to Kmax and fit it to its unit's Ki. Check AΔ after assembly, since it may leave its limits.",
+    ru: "Компенсаторы изготовить в размер Kmax и пригнать в размер Ki для каждой единицы. После сборки контролировать AΔ: возможен выход за пределы.",
+  },
   holds: {
     en: "Condition (2.11) holds: the errors fit within the tolerance of the closing link.",
     ru: "Условие (2.11) выполнено: погрешности укладываются в допуск замыкающего звена.",

@@ -3,7 +3,7 @@ import { fixed, inEach } from "../../locales/phrase";
 import { CHAIN_NAMES } from "../../locales/sheets/chains";
 import { UNITS } from "../../locales/units";
 import type { Caption } from "../blocks";
-import { FORMATS, type Format } from "../formats";
+import { FORMATS, IN_MM, IN_PIECES, type Format } from "../formats";
 
 type Name = keyof typeof CHAIN_NAMES;
 
@@ -22,7 +22,6 @@ export const PPM: Format = {
       : fixed(value, 0, value < 10 ? 3 : 0),
 };
 
-const COUNT = { unit: UNITS.pieces, format: FORMATS.count };
 const RISK = { format: FORMATS.risk };
 
 /** How each quantity that is not a length is shown. */
@@ -35,21 +34,21 @@ const LOOKS: Partial<Record<Name, Partial<Caption>>> = {
   total: RISK,
   ppm: { unit: UNITS.ppm, format: PPM },
   cpk: { format: FORMATS.factor },
-  trials: COUNT,
+  trials: IN_PIECES,
   sampled: RISK,
   stdError: RISK,
-  batchSize: COUNT,
+  batchSize: IN_PIECES,
   shopGrade: {},
   fullGrade: {},
   fullShift: { unit: UNITS.mm, format: FOUND_DEVIATION },
   partialRisk: RISK,
   groups: {},
   fitShare: { format: FORMATS.share },
-  shims: COUNT,
+  shims: IN_PIECES,
   shimRisk: RISK,
 };
 
 export const CAPTIONS: Readonly<Record<Name, Caption>> = mapValues(CHAIN_NAMES, (name, key) => ({
   ...name,
-  ...(LOOKS[key] ?? { unit: UNITS.mm, format: FORMATS.length }),
+  ...(LOOKS[key] ?? IN_MM),
 }));

@@ -3,10 +3,9 @@ import { middle, tolerance } from "../../core/lengths";
 import type { ChainJob } from "../../core/chains/job";
 import { summarise } from "../../core/chains/summary";
 import { at } from "../../core/lists";
-import type { Law } from "../../core/statistics/laws";
 import { both } from "../../locales/phrase";
 import { REQUIRED_MIDDLE } from "../../locales/sheets/chains";
-import { math, series, term, type Term, type Working } from "../working";
+import { lawDivisor, math, series, term, type Term, type Working } from "../working";
 
 /** A longer sum would fill a page and tell no more than the table of links does. */
 const MOST_TERMS = 40;
@@ -48,12 +47,7 @@ export function toleranceSum(links: readonly Link[]): Working {
 
 /** What a tolerance is divided by to give σ. */
 function divisor({ law, cp }: Link): Working {
-  const byLaw: Record<Law, Working> = {
-    normal: cp === 1 ? math`6` : math`(6·${cp})`,
-    triangular: math`√24`,
-    uniform: math`√12`,
-  };
-  return byLaw[law];
+  return law === "normal" && cp !== 1 ? math`(6·${cp})` : math`${lawDivisor(law)}`;
 }
 
 export function rootOfVariances(links: readonly Link[]): Working {

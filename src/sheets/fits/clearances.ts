@@ -1,7 +1,6 @@
 // Extreme and probable clearances, and the shares of interference and clearance.
 import type { NamedLimits } from "../../core/fits/fit";
 import { keysOf } from "../../core/lists";
-import { RELATIVE_VARIANCE, type Law } from "../../core/statistics/laws";
 import { FITSTATS } from "../../functions/fits";
 import { FIT_KINDS, fitSheetText as text } from "../../locales/sheets/fits";
 import { LAWS } from "../../locales/words";
@@ -11,7 +10,7 @@ import type { Caption } from "../blocks";
 import type { Calculation, Quantity } from "../calculation";
 import { call, type Expression } from "../expression";
 import { all, equals, when, worded } from "../logic";
-import { math, type Working } from "../working";
+import { lawDivisor, math, type Working } from "../working";
 import { CAPTIONS, EXTREME_CAPTIONS, PROBABLE_CAPTIONS } from "./captions";
 import type { Parts } from "./parts";
 import type { FitTask } from "./task";
@@ -110,11 +109,6 @@ export function addExtremes(sheet: Calculation, parts: Parts): void {
   sheet.note("emptyRows", text.emptyRows, "hint");
 }
 
-/** A tolerance over its standard deviation: 6, √24 or √12. */
-function divisor(law: Law): string {
-  return law === "normal" ? "6" : `√${Math.round(4 / RELATIVE_VARIANCE[law])}`;
-}
-
 export function addScatter(sheet: Calculation, { process }: FitTask, parts: Parts, cells: ProcessCells): Scatter {
   const { deviations, holeTolerance, shaftTolerance } = parts;
   const { holeUpper, holeLower, shaftUpper, shaftLower } = deviations;
@@ -132,7 +126,7 @@ export function addScatter(sheet: Calculation, { process }: FitTask, parts: Part
   const sigma = sheet.result("sigma", {
     ...CAPTIONS.sigma,
     formula: item("sigma"),
-    working: math`√(${holeTolerance}² + ${shaftTolerance}²)/${divisor(process.law)}`,
+    working: math`√(${holeTolerance}² + ${shaftTolerance}²)/${lawDivisor(process.law)}`,
     source: "(5)",
   });
   const probable = { min: item("probMin"), max: item("probMax") };

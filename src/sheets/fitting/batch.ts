@@ -2,7 +2,7 @@ import type { Batch } from "../../core/fitting/job";
 import { times } from "../../core/lists";
 import { KBATCH, KTABLE } from "../../functions/fitting";
 import { both, type Wordable } from "../../locales/phrase";
-import { fittingSheet as text, STATUSES } from "../../locales/sheets/fitting";
+import { fittingSheet as text, STATUSES, UNIT_RULES } from "../../locales/sheets/fitting";
 import { UNITS } from "../../locales/units";
 import { minus, plus } from "../arithmetic";
 import type { TableCells, TableColumn } from "../blocks";
@@ -31,7 +31,11 @@ function derivedSums(table: TableCells, { mode }: Batch, scheme: Quantity, gauge
     return when(isBlank(first), "", when(isBlank(second), "", minus(zeroed(second), zeroed(first))));
   }
   const cavity = zeroed(first);
-  return when(isBlank(first), "", byScheme(scheme, [plus(cavity, gauge), minus(cavity, gauge), minus(gauge, cavity)]));
+  return when(
+    isBlank(first),
+    "",
+    byScheme(scheme, { 1: plus(cavity, gauge), 2: minus(cavity, gauge), 3: minus(gauge, cavity) }),
+  );
 }
 
 /** The columns of table 4.1 up to AΣi. */
@@ -93,6 +97,7 @@ export class BatchPart {
     const column = (index: number): Expression => columnOf(call(KTABLE, args), index);
 
     sheet.heading("tableHeading", text.table);
+    sheet.note("unitRule", byScheme(givens.scheme, UNIT_RULES));
     if (batch.isSynthetic) sheet.note("synthetic", text.synthetic);
     sheet.table<string>("batch", {
       rows: this.rows,

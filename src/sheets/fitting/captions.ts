@@ -1,13 +1,11 @@
 import { mapValues } from "../../core/lists";
 import { FITTING_NAMES } from "../../locales/sheets/fitting";
-import { UNITS } from "../../locales/units";
 import type { Caption } from "../blocks";
-import { FORMATS } from "../formats";
+import { FORMATS, IN_MM, IN_PIECES } from "../formats";
 
 type Name = keyof typeof FITTING_NAMES;
 
 const WORDS = { wide: true };
-const COUNT = { unit: UNITS.pieces, format: FORMATS.count };
 const SHARE = { format: FORMATS.share };
 
 /** How each quantity that is not a length is shown. */
@@ -22,12 +20,12 @@ const LOOKS: Partial<Record<Name, Partial<Caption>>> = {
   t: { format: FORMATS.factor },
   share: SHARE,
   actualShare: SHARE,
-  count: COUNT,
-  asIs: COUNT,
-  out: COUNT,
+  count: IN_PIECES,
+  asIs: IN_PIECES,
+  out: IN_PIECES,
 };
 
 export const CAPTIONS: Readonly<Record<Name, Caption>> = mapValues(FITTING_NAMES, (name, key) => ({
   ...name,
-  ...(LOOKS[key] ?? { unit: UNITS.mm, format: FORMATS.length }),
+  ...(LOOKS[key] ?? IN_MM),
 }));

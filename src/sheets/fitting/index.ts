@@ -38,7 +38,6 @@ function addVerdict(
   { closingMin, closingMax }: Closing,
   measuredClosing: number | undefined,
 ): void {
-  sheet.heading("verdictHeading", sheetText.conclusion);
   const measured = sheet.input("measuredClosing", { ...CAPTIONS.measuredClosing, value: measuredClosing ?? "" });
   const verdict = when(
     atLeast(measured, closingMin),
@@ -81,7 +80,10 @@ export function fittingCalculation(job: FittingJob): Calculation {
   const errors = addErrors(sheet, job, bare, closing);
   const givens = { ...closing, closingTol, ...errors, ...(settled ?? addTolerance(widened(sheet, bare, errors))) };
 
-  batch.add(givens, addResults(sheet, givens));
+  const results = addResults(sheet, givens);
+  batch.add(givens, results);
+  sheet.heading("verdictHeading", sheetText.conclusion);
+  sheet.note("conclusion", results.conclusion, "conclusion");
   addVerdict(sheet, closing, job.measuredClosing);
   return sheet;
 }

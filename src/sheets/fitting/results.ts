@@ -20,6 +20,7 @@ export interface Results {
   /** A formula that gives "" while condition (2.11) fails, since no size is then safe to cut to. */
   ifAccurate(formula: Expression): Expression;
   readonly share: Quantity;
+  readonly conclusion: Expression;
 }
 
 export function addResults(sheet: Calculation, givens: Givens): Results {
@@ -53,7 +54,7 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
   const kmax = sheet.result("kmax", {
     ...CAPTIONS.kmax,
     main: true,
-    source: byScheme(scheme, ["(2.13)", "(2.16)", "(2.19)"]),
+    source: byScheme(scheme, { 1: "(2.13)", 2: "(2.16)", 3: "(2.19)" }),
     formula: ifAccurate(call(KMAX, givens)),
     working: {
       1: math`${sumMax} − ${closingMax} + ${blankError}/2`,
@@ -63,10 +64,10 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
   });
   const greatestAllowance = call(ZMAX, givens);
   const isFitted = greatestAllowance.value("en") !== 0;
-  sheet.result("kmin", {
+  const kmin = sheet.result("kmin", {
     ...CAPTIONS.kmin,
     main: true,
-    source: byScheme(scheme, ["(2.14)", "(2.17)", "(2.20)"]),
+    source: byScheme(scheme, { 1: "(2.14)", 2: "(2.17)", 3: "(2.20)" }),
     formula: item("kmin"),
     working: !isFitted
       ? math`${kmax}`
@@ -86,7 +87,7 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
   sheet.result("gauge", {
     ...CAPTIONS.gauge,
     main: true,
-    source: byScheme(scheme, ["(2.7)", "(2.18)", "(2.21)"]),
+    source: byScheme(scheme, { 1: "(2.7)", 2: "(2.18)", 3: "(2.21)" }),
     formula: ifAccurate(call(GAUGE, givens)),
     working: schemeNow === 1 ? math`${closingMin} + ${workErrors}/2` : math`${closingMax} − ${workErrors}/2`,
   });
@@ -117,5 +118,7 @@ export function addResults(sheet: Calculation, givens: Givens): Results {
   sheet.note("overrunFinding", when(atMost(overrun, 0), findings.noOverrun, findings.overrun));
   const passes = when(atMost(zmax, product(2, passDepth)), findings.shallow, findings.tooDeep);
   sheet.note("passesFinding", ifAccurate(when(isBlank(passDepth), findings.noDepth, passes)));
-  return { ifAccurate, share };
+  // Kmin is in it so that a compensator that would not be positive spoils the conclusion too.
+  const feasible = when(atMost(overrun, 0), findings.feasible, findings.feasibleIfChecked);
+  return { ifAccurate, share, conclusion: when(isAccurate, when(atLeast(kmin, 0), feasible, ""), findings.fails) };
 }

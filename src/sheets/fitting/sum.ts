@@ -1,15 +1,17 @@
 import type { Link } from "../../core/chains/link";
 import { sumOfChain, type SumSource } from "../../core/fitting/job";
 import type { Scheme } from "../../core/fitting/scheme";
+import { limitsOf } from "../../core/lengths";
 import { CHAIN } from "../../functions/chains";
 import { KBATCH, SCHEME } from "../../functions/fitting";
 import { fittingSheet as text, SCHEME_REASONS } from "../../locales/sheets/fitting";
 import { minus } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
+import { signedSum } from "../chains/workings";
 import { call, type Expression, type Operand } from "../expression";
 import { addLinks } from "../links";
 import { equals, when } from "../logic";
-import { math, series, term, type Working } from "../working";
+import { math, type Working } from "../working";
 import { CAPTIONS } from "./captions";
 
 export interface Closing {
@@ -26,23 +28,18 @@ export interface Sum {
 }
 
 /** One of three by the scheme. CHOOSE would cut a typed figure number, 3.1, down to 3; here it gives "". */
-export function byScheme(scheme: Quantity, [first, second, third]: readonly [Operand, Operand, Operand]): Expression {
+export function byScheme(scheme: Quantity, { 1: first, 2: second, 3: third }: Record<Scheme, Operand>): Expression {
   return when(equals(scheme, 1), first, when(equals(scheme, 2), second, when(equals(scheme, 3), third, "")));
 }
 
 /** (2.2) and (2.3): each link at whichever of its limits takes the sum to this end. */
-function signedSum(links: readonly Link[], end: "min" | "max"): Working {
-  const terms = links.map(({ name, nominal, upper, lower, ratio }, index) => {
-    const isGreatest = ratio > 0 === (end === "max");
-    const size = term(`${name} ${isGreatest ? "max" : "min"}`, nominal + (isGreatest ? upper : lower));
-    const sign = ratio < 0 ? "−\u00a0" : index > 0 ? "+\u00a0" : "";
-    return Math.abs(ratio) === 1 ? math`${sign}${size}` : math`${sign}${Math.abs(ratio)}·${size}`;
-  });
-  return series(terms, " ");
+function sumAt(links: readonly Link[], end: "min" | "max"): Working {
+  const symbols = end === "min" ? "Σmin(ξi·Ai)" : "Σmax(ξi·Ai)";
+  return signedSum(links, symbols, (link) => limitsOf(link)[link.ratio > 0 === (end === "max") ? "max" : "min"]);
 }
 
 function addReason(sheet: Calculation, scheme: Quantity): void {
-  sheet.note("reason", byScheme(scheme, [SCHEME_REASONS[1], SCHEME_REASONS[2], SCHEME_REASONS[3]]));
+  sheet.note("reason", byScheme(scheme, SCHEME_REASONS));
 }
 
 function fromChain(sheet: Calculation, { links, compensator, position }: Extract<SumSource, { from: "chain" }>): Sum {
@@ -59,13 +56,13 @@ function fromChain(sheet: Calculation, { links, compensator, position }: Extract
     ...CAPTIONS.signedMin,
     source: "(2.3)",
     formula: chain("min"),
-    working: signedSum(links, "min"),
+    working: sumAt(links, "min"),
   });
   const max = sheet.result("signedMax", {
     ...CAPTIONS.signedMax,
     source: "(2.2)",
     formula: chain("max"),
-    working: signedSum(links, "max"),
+    working: sumAt(links, "max"),
   });
   const scheme = sheet.result("scheme", {
     ...CAPTIONS.scheme,

@@ -1,24 +1,10 @@
 import { shimLabels as labels, shimSymbols as symbols } from "../../locales/sheets/shims";
 import type { Wordable } from "../../locales/phrase";
-import { UNITS } from "../../locales/units";
 import type { Caption } from "../blocks";
-import { FORMATS, type Format } from "../formats";
+import { FORMATS, IN_MM, IN_PIECES } from "../formats";
 
-/** A share of rejects, to a part in a million. */
-export const REJECTS: Format = { ...FORMATS.risk, code: "0.00##%" };
-
-const length = (label: Wordable, symbol: Wordable): Caption => ({
-  label,
-  symbol,
-  unit: UNITS.mm,
-  format: FORMATS.length,
-});
-const pieces = (label: Wordable, symbol?: Wordable): Caption => ({
-  label,
-  symbol,
-  unit: UNITS.pieces,
-  format: FORMATS.count,
-});
+const length = (label: Wordable, symbol?: Wordable): Caption => ({ label, symbol, ...IN_MM });
+const pieces = (label: Wordable, symbol?: Wordable): Caption => ({ label, symbol, ...IN_PIECES });
 
 /** How the sheet and the pane name each quantity. */
 export const CAPTIONS = {
@@ -37,13 +23,13 @@ export const CAPTIONS = {
   steps: { label: labels.steps, symbol: "N", format: FORMATS.count },
   step: length(labels.step, "c"),
   kit: pieces(labels.kit),
-  risk: { label: labels.risk, symbol: symbols.risk, format: REJECTS },
+  risk: { label: labels.risk, symbol: symbols.risk, format: FORMATS.risk },
   cutSizing: length(labels.cutSizing, "εрк"),
   cutShim: length(labels.cutShim, "TK"),
   widen: length(labels.widen, "TAΔ"),
   gauge: length(labels.gauge, symbols.closingMid),
   shift: length(labels.shift, "ΔAΣ"),
-  spacer: { label: labels.spacer, unit: UNITS.mm, format: FORMATS.length },
+  spacer: length(labels.spacer),
   batchSize: pieces(labels.batchSize, "P"),
   fullKits: pieces(labels.fullKits, "Q"),
   meanStock: pieces(labels.meanStock, symbols.meanStock),

@@ -13,7 +13,6 @@ import { call, type Expression, type Operand } from "../expression";
 import { FORMATS } from "../formats";
 import { cellOf, equals, isBlank, some, unlessError, when } from "../logic";
 import { math, term, type Term, type Working } from "../working";
-import { REJECTS } from "./captions";
 import type { InputCells } from "./inputs";
 
 const IN_MM = { unit: UNITS.mm, format: FORMATS.length };
@@ -140,7 +139,7 @@ export function addDesigns(sheet: Calculation, task: ShimTask, designs: Designs,
       },
       risk: {
         header: shimColumns.risk,
-        format: REJECTS,
+        format: FORMATS.risk,
         width: 104,
         each: (row, { cell }) =>
           given(cell("steps", row), call(SHIMRISK, { ...cells.joint, steps: cell("steps", row) })),

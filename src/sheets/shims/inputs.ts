@@ -12,7 +12,8 @@ import type { Calculation, Quantity } from "../calculation";
 import { call, type Expression } from "../expression";
 import { addLinks } from "../links";
 import { math, series, term } from "../working";
-import { CAPTIONS, REJECTS } from "./captions";
+import { FORMATS } from "../formats";
+import { CAPTIONS } from "./captions";
 
 /** The chain as the user knows it. Without its links, all but the two tolerances may be unknown. */
 export interface ShimChain {
@@ -124,7 +125,7 @@ export function addInputs(sheet: Calculation, { chain, errors, task }: ShimInput
   const allowed = sheet.result("allowed", {
     label: labels.allowed,
     symbol: shimSymbols.allowed,
-    format: REJECTS,
+    format: FORMATS.risk,
     formula: minus(1, product(2, call(LAPLACE, { t }))),
     working: math`1 − 2Φ(${t})`,
   });

@@ -33,7 +33,7 @@ export function addBatch(sheet: Calculation, inputs: ShimInputs, { steps }: KitC
   const batchSize = sheet.input("batchSize", { ...CAPTIONS.batchSize, value: inputs.batchSize ?? "" });
   const confidence = sheet.input("confidence", {
     label: labels.confidence,
-    format: FORMATS.risk,
+    format: { ...FORMATS.share, code: "0.0###%" },
     value: inputs.confidence,
   });
   const fullKits = sheet.result("fullKits", {

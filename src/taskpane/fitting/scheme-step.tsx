@@ -3,7 +3,7 @@ import type { Fitting } from "../../core/fitting/design";
 import { SCHEMES } from "../../core/fitting/scheme";
 import { tolerance } from "../../core/lengths";
 import { fittingText as text } from "../../locales/pane/fitting";
-import { SCHEME_REASONS } from "../../locales/sheets/fitting";
+import { SCHEME_REASONS, UNIT_RULES } from "../../locales/sheets/fitting";
 import { CAPTIONS } from "../../sheets/fitting/captions";
 import { Problem } from "../controls/fields";
 import { Bullets, Details, Paragraph } from "../controls/layout";
@@ -36,7 +36,7 @@ export function SchemeStep({ model }: FittingStep): ReactNode {
           <div key={each} className="card stack">
             <Paragraph text={each === scheme ? text.yours(SCHEME_REASONS[each]) : SCHEME_REASONS[each]} />
             <LoopFigure scheme={each} />
-            <Bullets items={text.schemeRules[each]} />
+            <Bullets items={[...text.schemeRules[each], UNIT_RULES[each]]} />
           </div>
         ))}
       </Details>

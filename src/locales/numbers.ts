@@ -50,3 +50,8 @@ export function formatEditable(value: number, language: Language): string {
   const digits = Math.abs(value) < 1e-12 ? "0" : String(Number(value.toPrecision(15)));
   return language === "ru" ? digits.replace(".", ",") : digits;
 }
+
+/** Keeps each number in a sentence on the same line as its unit. */
+export function withUnitsJoined(text: string): string {
+  return text.replace(/(\d) (?=(?:мм|мкм|mm|µm|%)(?!\p{L}))/gu, "$1\u00a0");
+}

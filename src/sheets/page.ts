@@ -15,7 +15,7 @@ p { margin: 1.5mm 0; overflow-wrap: anywhere; }
 table { width: 100%; margin: 1.5mm 0; border-collapse: collapse; }
 th, td { padding: 0.8mm 1.5mm; border: 0.2mm solid #9aa4ae; text-align: center; overflow-wrap: break-word; }
 th { background: #e6edf4; print-color-adjust: exact; }
-tr, figure, .quantities tbody, .signatures, .conclusion { break-inside: avoid; }
+tr, figure, .quantities tbody, .short, .signatures, .conclusion { break-inside: avoid; }
 .quantities, .signatures { table-layout: fixed; }
 .left { min-width: 24mm; text-align: left; overflow-wrap: anywhere; }
 .dense { font-size: 7.5pt; }
@@ -26,7 +26,7 @@ tr, figure, .quantities tbody, .signatures, .conclusion { break-inside: avoid; }
 .worked td { border-bottom-style: dotted; }
 .conclusion { padding: 1.5mm 2.5mm; border-left: 1mm solid #12395b; font-weight: bold; }
 figure { margin: 5mm 0; text-align: center; }
-figure svg { width: 115mm; max-width: 100%; height: auto; max-height: 200mm; }
+figure svg { width: 100mm; max-width: 100%; height: auto; max-height: 200mm; }
 .signatures { margin-top: 7mm; }
 .signatures tbody td { height: 7mm; }
 `;
@@ -77,7 +77,8 @@ function table(block: TableBlock, language: Language): string {
     );
     return `<tr>${cells.join("")}</tr>`;
   });
-  return `<table${columns.length > 8 ? ' class="dense"' : ""}><thead><tr>${header}</tr></thead><tbody>${rows.join("\n")}</tbody></table>`;
+  const looks = [columns.length > 8 && "dense", rows.length <= 12 && "short"].filter(Boolean).join(" ");
+  return `<table class="${looks}"><thead><tr>${header}</tr></thead><tbody>${rows.join("\n")}</tbody></table>`;
 }
 
 const QUANTITY_COLUMNS = [44, 12, 15, 11, 18].map((width) => `<col style="width:${width}%">`).join("");

@@ -151,6 +151,10 @@ export const chainText = {
     ru: "Вначале здесь типовые значения: чистовое фрезерование, нутромер, шлифованный компенсатор. Замените их своими.",
   },
   obstacles,
+  needless: {
+    en: "The chain holds without it, once its nominals are centred.",
+    ru: "После увязки номиналов цепь укладывается в допуск и без этого.",
+  },
   finerThanShop: { en: "The grade needed is finer than the shop's.", ru: "Нужный квалитет точнее экономического." },
   thinShims: { en: "Shims under 0.05 mm are too flimsy.", ru: "Прокладки тоньше 0,05 мм слишком непрочны." },
   allocateAction: { en: "Allocate these tolerances", ru: "Назначить эти допуски" },
@@ -164,15 +168,15 @@ export const chainText = {
   reducerExample: { en: "Reducer, 25 units", ru: "Редуктор, 25 изделий" },
   reducerNote: {
     en: "The chain is the reducer of O. A. Medvedev's manual. The gasket, the batch and the shop's accuracy are synthetic.",
-    ru: "Цепь редуктора взята из методических указаний О.\u00a0А.\u00a0Медведева. Прокладка, партия и точность цеха условные.",
+    ru: "Цепь редуктора взята из методических указаний О.\u00a0А.\u00a0Медведева. Прокладка, партия и точность цеха синтетические.",
   },
   seriesExample: { en: "Reducer, 500 units, a finer clearance", ru: "Редуктор, 500 изделий, зазор точнее" },
   seriesNote: {
     en: "The links are those of the reducer in O. A. Medvedev's manual; the other data are synthetic.",
-    ru: "Звенья редуктора взяты из методических указаний О.\u00a0А.\u00a0Медведева, остальные данные условные.",
+    ru: "Звенья редуктора взяты из методических указаний О.\u00a0А.\u00a0Медведева, остальные данные синтетические.",
   },
   allocationExample: { en: "Tolerances for a shaft unit", ru: "Допуски для узла вала" },
-  syntheticNote: { en: "The data of this example are synthetic.", ru: "Данные этого примера условные." },
+  syntheticNote: { en: "The data of this example are synthetic.", ru: "Данные этого примера синтетические." },
   parts: {
     housing: { en: "Housing", ru: "Корпус" },
     bearing: { en: "Bearing", ru: "Подшипник" },

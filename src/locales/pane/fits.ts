@@ -117,6 +117,6 @@ export const fitText = {
       en: "Example 1 and the last three columns of table 1 of the article. It prints 79.8 % because it rounds σ to 6 µm.",
       ru: "Пример 1 и три последних столбца таблицы 1 из статьи. В ней напечатано 79,8 %, так как σ округлено до 6 мкм.",
     },
-    selective: { en: "Selective assembly (synthetic)", ru: "Селективная сборка (условные данные)" },
+    selective: { en: "Selective assembly (synthetic)", ru: "Селективная сборка (синтетические данные)" },
   },
 };

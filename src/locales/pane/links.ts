@@ -15,8 +15,8 @@ export const linkText = {
   add: { en: "Add a link", ru: "Добавить звено" },
   remove: (number: number) => ({ en: en`Remove row ${number}`, ru: ru`Удалить строку ${number}` }),
   hint: {
-    en: "Sizes as on the drawing: 130+0.25, 12-0.11, 25 +0.048/+0.035, 45h11. An increasing link makes the closing link grow; a decreasing one makes it shrink.",
-    ru: "Размеры — как на чертеже: 130+0,25; 12-0,11; 25 +0,048/+0,035; 45h11. С ростом увеличивающего звена (ув.) замыкающее растёт, уменьшающего (ум.) — убывает.",
+    en: "Sizes as on the drawing: 130+0.25, 12-0.11, 25\u00a0+0.048/+0.035, 45h11. An increasing link makes the closing link grow; a decreasing one makes it shrink.",
+    ru: "Размеры — как на чертеже: 130+0,25; 12-0,11; 25\u00a0+0,048/+0,035; 45h11. С ростом увеличивающего звена (ув.) замыкающее растёт, уменьшающего (ум.) — убывает.",
   },
   importHint: {
     en: "Columns: link, size and ratio; or nominal, upper and lower deviation and ratio.",

@@ -3,9 +3,10 @@ import { en, joined, quoted, ru, type Phrase, type Wording } from "../phrase";
 
 /** As many choices as a cell's message has room for. */
 function someOf(choices: readonly Phrase[]): Phrase {
+  const separator = choices.some((choice) => choice.en.includes(",")) ? "; " : ", ";
   let count = choices.length;
   while (count > 1 && Object.values(joined(choices.slice(0, count))).some((text) => text.length > 130)) count--;
-  return joined(count < choices.length ? [...choices.slice(0, count), "…"] : choices);
+  return joined(count < choices.length ? [...choices.slice(0, count), "…"] : choices, separator);
 }
 
 export const inputProblems: Wording<InputProblems> = {

@@ -34,7 +34,7 @@ function interchange(method: "full" | "partial", advice: Advice, { shopGrade }: 
 }
 
 function priced(isNeeded: boolean, lines: readonly ResultLine[], remark?: Phrase | false): Standing {
-  return isNeeded ? { suitability: "works", lines, remark } : { suitability: "needless" };
+  return isNeeded ? { suitability: "works", lines, remark } : { suitability: "needless", remark: text.needless };
 }
 
 function standingOf(method: AssemblyMethod, advice: Advice, production: Production): Standing | undefined {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { withUnitsJoined } from "../../locales/numbers";
 import type { Wordable } from "../../locales/phrase";
 import { useSay } from "../context";
 
@@ -42,7 +43,7 @@ export function Buttons({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function Paragraph({ text, hint }: { text: Wordable; hint?: boolean }): ReactNode {
-  return <p className={hint ? "hint" : undefined}>{useSay()(text)}</p>;
+  return <p className={hint ? "hint" : undefined}>{withUnitsJoined(useSay()(text))}</p>;
 }
 
 export function Bullets({ items }: { items: readonly Wordable[] }): ReactNode {
@@ -50,7 +51,7 @@ export function Bullets({ items }: { items: readonly Wordable[] }): ReactNode {
   return (
     <ul className="bullets">
       {items.map((item, index) => (
-        <li key={index}>{say(item)}</li>
+        <li key={index}>{withUnitsJoined(say(item))}</li>
       ))}
     </ul>
   );

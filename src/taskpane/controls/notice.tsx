@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Wordable } from "../../locales/phrase";
-import { useSay } from "../context";
+import { Paragraph } from "./layout";
 
 export type Tone = "info" | "success" | "warning" | "error";
 
@@ -15,14 +15,13 @@ interface Props {
 }
 
 export function Notice({ tone = "info", text, children }: Props): ReactNode {
-  const say = useSay();
   return (
     <div className={`notice notice-${tone}`}>
       <span className="notice-mark" aria-hidden>
         {MARKS[tone]}
       </span>
       <div className="notice-body">
-        <p>{say(text)}</p>
+        <Paragraph text={text} />
         {children}
       </div>
     </div>

@@ -1,3 +1,2 @@
-export { MeasurementImport } from "./measurement-import";
 export { TableImport } from "./table-import";
 export { UnitsField } from "./units-field";

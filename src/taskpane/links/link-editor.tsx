@@ -110,7 +110,7 @@ export function LinkChoice({
   ...field
 }: Binding<string> & Labelling & { links: readonly LinkDraft[] }): ReactNode {
   const options = links.flatMap((link, index) =>
-    isUnused(link) ? [] : [[link.id, `${linkName(link, index)}  ${link.size}`] as const],
+    isUnused(link) ? [] : [[link.id, `${linkName(link, index)}${link.size && `: ${link.size}`}`] as const],
   );
   return (
     <SelectField

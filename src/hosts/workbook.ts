@@ -69,4 +69,6 @@ export interface Host {
   isDark(): boolean;
   /** Calls `listener` when the theme may have changed; returns a function that stops this. */
   onThemeChange(listener: () => void): () => void;
+  /** The same for another workbook being opened beside the pane. In Excel a pane stays with its workbook. */
+  onNewWorkbook?(listener: () => void): () => void;
 }

@@ -1,4 +1,3 @@
-import { CellError } from "../functions/adapter";
 import type { Output } from "../functions/definition";
 import type { Phrase, Wordable } from "../locales/phrase";
 import type { WizardKind } from "../locales/subjects";
@@ -69,18 +68,6 @@ export class Calculation {
   /** A choice that the wizard needs in order to reopen the sheet, kept in a hidden row. */
   setting(key: string, value: Output): void {
     this.add({ type: "setting", key, value });
-  }
-
-  /** The values of quantities as a column. It is no plain range, which a row inserted among them would spoil. */
-  range(...quantities: [Quantity, ...Quantity[]]): Expression {
-    const indexes = quantities.map((_, index) => index + 1).join(";");
-    return expression(
-      (notation) => `CHOOSE({${indexes}},${quantities.map((each) => each.write(notation)).join(",")})`,
-      (language) => {
-        const values = quantities.map((each) => each.value(language));
-        return values.find((value) => value instanceof CellError) ?? values.map((value) => [value as Output]);
-      },
-    );
   }
 
   private add(block: Block): void {

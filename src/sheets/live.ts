@@ -1,4 +1,5 @@
 import { at, times } from "../core/lists";
+import { NAMESPACE } from "../functions/definition";
 import { say, type Language } from "../locales/phrase";
 import { sheetText } from "../locales/sheets/common";
 import { areaAddress } from "./address";
@@ -56,9 +57,12 @@ function notationOf(rows: readonly LaidRow[], placement: Placement, language: La
   };
 }
 
-function contentOf({ content }: LaidCell, notation: Notation): PlannedCell["content"] {
+function contentOf({ content, span = 1 }: LaidCell, notation: Notation): PlannedCell["content"] {
   if (typeof content !== "object") return content;
-  return isExpression(content) ? { formula: `=${content.write(notation)}` } : say(content, notation.language);
+  if (!isExpression(content)) return say(content, notation.language);
+  const formula = content.write(notation);
+  // Our summaries return an array even of one value, and Excel spills no array into merged cells.
+  return { formula: span > 1 && formula.includes(`${NAMESPACE}.`) ? `=INDEX(${formula},1,1)` : `=${formula}` };
 }
 
 /** The longest text that a cell may come to show. A formula's words are its literals; a table's must fit one line. */

@@ -1,8 +1,18 @@
 // Choices and table shapes for formulas.
 import { CellError } from "../functions/adapter";
+import type { Output } from "../functions/definition";
 import { transposed } from "../functions/input/cells";
 import { operation } from "./arithmetic";
-import { builtIn, eachCell, isTable, NO_VALUE, type Expression, type Operand, type Value } from "./expression";
+import {
+  builtIn,
+  eachCell,
+  expression,
+  isTable,
+  NO_VALUE,
+  type Expression,
+  type Operand,
+  type Value,
+} from "./expression";
 
 export function when(condition: Operand, then: Operand, otherwise: Operand): Expression {
   return builtIn("IF", [condition, then, otherwise], (values) => {
@@ -43,10 +53,16 @@ export function unlessError(operand: Operand, instead: Operand): Expression {
   );
 }
 
-/** The first option for 1, the second for 2, and so on. */
-export function choose(index: Operand, options: readonly Operand[]): Expression {
-  return builtIn("CHOOSE", [index, ...options], ([value = "", ...rest]) =>
-    value instanceof CellError ? value : (rest[Number(value) - 1] ?? NO_VALUE),
+/** Single cells as one column. It is no plain range, which a row inserted among them would spoil. */
+export function gathered(...cells: Operand[]): Expression {
+  const indexes = expression(
+    () => `{${cells.map((_, index) => index + 1).join(";")}}`,
+    () => "",
+  );
+  return builtIn(
+    "CHOOSE",
+    [indexes, ...cells],
+    ([, ...values]) => firstError(values) ?? values.map((value) => [value as Output]),
   );
 }
 

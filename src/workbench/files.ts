@@ -1,6 +1,7 @@
 import type { Spreadsheet } from "../hosts/univer/spreadsheet";
 import type { Language, Phrase } from "../locales/phrase";
 import { defaultNames, losses, questions, type Loss } from "../locales/workbench/page";
+import { download } from "../taskpane/download";
 import { blankWorkbook, type Session } from "./session";
 import type { Form } from "./xlsx/write";
 
@@ -15,13 +16,6 @@ export interface Question {
 export type Ask = (question: Question) => Promise<Phrase | undefined>;
 
 const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const DOWNLOAD_MS = 60_000;
-
-function download(bytes: Uint8Array, name: string): void {
-  const href = URL.createObjectURL(new Blob([bytes.slice()], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
-}
 
 /** New, Open and Save. None of them drops anything without asking. */
 export class Files {
@@ -54,7 +48,7 @@ export class Files {
     const { bytes, lost } = await writeXlsx(this.spreadsheet, form);
     if (!(await this.accepts(lost, questions.lostOnSaving, questions.saveAnyway))) return false;
     const name = this.spreadsheet.book.getName();
-    download(bytes, `${form === "live" ? name : defaultNames.valuesCopy(name)[this.language]}.xlsx`);
+    download(bytes.slice(), XLSX_TYPE, `${form === "live" ? name : defaultNames.valuesCopy(name)[this.language]}.xlsx`);
     if (form === "live") this.session.setUnsaved(false);
     return true;
   }

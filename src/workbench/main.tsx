@@ -47,6 +47,10 @@ async function start(): Promise<void> {
     description: `Workbench, ${navigator.userAgent}`,
     isDark: () => view.isDark,
     onThemeChange: (listener) => view.subscribe(listener),
+    onNewWorkbook(listener) {
+      const subscription = api.addEvent(api.Event.WorkbookCreated, () => queueMicrotask(listener));
+      return () => subscription.dispose();
+    },
   };
   createRoot(frame).render(<Frame spreadsheet={spreadsheet} session={session} view={view} />);
   const pane = addPart("pane");

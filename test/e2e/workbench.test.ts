@@ -130,6 +130,14 @@ it("does not leave a sheet's hidden marker selected after opening or reloading",
   await expect.poll(selected).toMatch(/^B2/);
 });
 
+it("lists an opened file's calculation, which reopens in its wizard", async () => {
+  const app = await open("workbench", { language: "ru" });
+  await app.pane.getByText("Расчёты в этой книге").waitFor();
+  await choose(app, "fitting.xlsx", readFileSync("test/fixtures/fitting-1.xlsx"));
+  await app.pane.getByRole("button", { name: "Пригонка", exact: true }).click();
+  expect(await app.pane.getByLabel(/Замыкающее звено/).inputValue()).toBe("0,25..0,75");
+});
+
 it("asks before it drops a part of a file, and refuses what is no workbook", async () => {
   const app = await open("workbench");
   const dialog = app.page.locator("#frame").getByRole("dialog");

@@ -45,6 +45,11 @@ export async function writeSheet(wizard, draft, language = "ru") {
 export function expectSheetToShow(saved, document) {
   const rows = liveRows(document);
   expect(saved.rows).toHaveLength(rows.length);
+  // Excel's limits on a formula, and on a text inside one.
+  for (const formula of saved.snapshot.formulas.flat().filter(Boolean)) {
+    expect(formula.length).toBeLessThanOrEqual(8192);
+    for (const text of formula.match(/"[^"]*"/g) ?? []) expect(text.length - 2).toBeLessThanOrEqual(255);
+  }
   rows.forEach(({ block, cells }, position) => {
     for (const { column, shown, content, use } of cells.filter(({ use }) => use !== "signature")) {
       const expected = valueOf(shown ?? content ?? "", document.language);

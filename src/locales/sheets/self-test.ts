@@ -36,6 +36,11 @@ export const probeTitles = {
     en: "Among measurements a blank is skipped and a zero counts",
     ru: "В измерениях пустая ячейка пропускается, а ноль учитывается",
   },
+  wordedResult: { en: "A column of a result is put into words", ru: "Столбец результата заменяется словами" },
+  nestedCalls: {
+    en: "A function takes gathered cells, and another's result",
+    ru: "Функция принимает собранные ячейки и результат другой функции",
+  },
   blankLimit: { en: "A blank or omitted limit is no limit", ru: "Пустой или пропущенный предел не учитывается" },
   bareBlank: {
     en: "How a blank cell arrives: 0.5 if as zero, 0 if as nothing",

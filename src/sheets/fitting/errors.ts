@@ -6,6 +6,7 @@ import { INSTRUMENTS, PROCESSES } from "../../locales/words/shop";
 import { plus } from "../arithmetic";
 import type { Calculation, Quantity } from "../calculation";
 import { call, type Expression } from "../expression";
+import { gathered } from "../logic";
 import { series } from "../working";
 import { CAPTIONS } from "./captions";
 import type { Closing, Sum } from "./sum";
@@ -72,7 +73,7 @@ export function addErrors(
   const parts = [add("gaugeError"), add("settingError"), add("measuringError"), add("fittingError")] as const;
   return {
     blankError,
-    workParts: sheet.range(...parts),
+    workParts: gathered(...parts),
     fittingError: parts[3],
     workErrors: sheet.result("workError", {
       ...CAPTIONS.workError,

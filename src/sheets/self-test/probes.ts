@@ -1,12 +1,14 @@
 // What our sheets take for granted about a spreadsheet, and what Microsoft's documentation leaves open.
+import { times } from "../../core/lists";
 import { CHAINRISK } from "../../functions/chains";
+import { FITTING, KTABLE, NOFITSHARE } from "../../functions/fitting";
 import type { Table } from "../../functions/input/cells";
 import { SHIMPICK } from "../../functions/shims";
 import { INSTRUMENTERR, ITTOL, LAPLACE } from "../../functions/statistics";
 import type { probeTitles } from "../../locales/sheets/self-test";
 import { cellsAt } from "../examples/ledger";
 import { builtIn, call, NO_VALUE, type Expression } from "../expression";
-import { asMeasurements, columnOf, keepingBlank } from "../logic";
+import { asMeasurements, columnOf, gathered, keepingBlank, when, worded } from "../logic";
 import type { Area } from "../plan";
 
 export interface Probe {
@@ -26,6 +28,9 @@ const [LAPLACE_1, LAPLACE_2] = [0.341344746069, 0.477249868052];
 
 /** What the input of the `recalculation` probe is changed to, once the sheet has been calculated. */
 export const EDITED_INPUT = 2;
+
+/** The fitting manual's reducer. */
+const REDUCER = { scheme: 2, closingMin: 0.25, closingMax: 0.75, blankError: 0.048 };
 
 const TEXTS = [
   ["=1+1", "+1", "-1", "@A1"],
@@ -69,6 +74,28 @@ export const PROBES: readonly Probe[] = [
     data: [[0.43], [null], [0.61]],
     formulas: (data) => [columnOf(call(SHIMPICK, { cavities: cellsAt(data), step: 0.2 }), 2)],
     expected: [[0.03], [""], [0.01]],
+  },
+  {
+    id: "wordedResult",
+    data: [[1.5], [null], [0.37]],
+    formulas: (data) => {
+      const table = call(KTABLE, { ...REDUCER, measured: cellsAt(data), workErrors: 0.282 });
+      return [when(true, worded(columnOf(table, 3), { fit: "A", "as-is": "B" }), "")];
+    },
+    expected: [["B"], [""], ["A"]],
+  },
+  {
+    id: "nestedCalls",
+    data: [[0.074, 0.06, 0.1, 0.048]],
+    formulas: (data) => {
+      const workErrors = gathered(
+        ...times(4, (index) => cellsAt({ ...data, column: data.column + index, columns: 1 })),
+      );
+      const reserve = call(FITTING, { ...REDUCER, sumMin: 0.37, sumMax: 1.5, workErrors, item: "reserve" });
+      return [call(NOFITSHARE, { sumTol: 0.67, reserve })];
+    },
+    // The reserve is 0.335, half of TAΣ.
+    expected: [[0.5]],
   },
   {
     id: "blankLimit",

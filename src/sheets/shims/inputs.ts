@@ -13,6 +13,7 @@ import { call, type Expression } from "../expression";
 import { addLinks } from "../links";
 import { math, series, term } from "../working";
 import { FORMATS } from "../formats";
+import { gathered } from "../logic";
 import { CAPTIONS } from "./captions";
 
 /** The chain as the user knows it. Without its links, all but the two tolerances may be unknown. */
@@ -120,7 +121,7 @@ export function addInputs(sheet: Calculation, { chain, errors, task }: ShimInput
   const shimTol = sheet.input("shimTol", { ...CAPTIONS.shimTol, value: task.shimTol });
   const law = (key: keyof typeof task.laws): Quantity =>
     sheet.input(`${key}Law`, { label: labels[`${key}Law`], value: LAWS[task.laws[key]], wide: true });
-  const laws = sheet.range(law("step"), law("sizing"), law("shim"));
+  const laws = gathered(law("step"), law("sizing"), law("shim"));
   const t = sheet.input("t", { ...CAPTIONS.t, value: task.t });
   const allowed = sheet.result("allowed", {
     label: labels.allowed,
@@ -132,7 +133,7 @@ export function addInputs(sheet: Calculation, { chain, errors, task }: ShimInput
   const joint = {
     sumTol: cells.sumTol,
     closingTol: cells.closingTol,
-    sizingError: sheet.range(...parts),
+    sizingError: gathered(...parts),
     shimTol,
     laws,
   };

@@ -13,7 +13,7 @@ import { WIZARDS } from "./screens";
 
 /** The sheets of this workbook that a wizard can reopen. */
 export function SavedSheets(): ReactNode {
-  const { workbook } = useHost();
+  const { workbook, onNewWorkbook } = useHost();
   const say = useSay();
   const open = useOpen();
   const action = useAction();
@@ -21,8 +21,10 @@ export function SavedSheets(): ReactNode {
 
   useEffect(() => {
     // A failure here stays quiet; the button below reports one.
-    workbook.findSheets(SHEET_PREFIX).then(setSheets, () => undefined);
-  }, [workbook]);
+    const list = (): void => void workbook.findSheets(SHEET_PREFIX).then(setSheets, () => undefined);
+    list();
+    return onNewWorkbook?.(list);
+  }, [workbook, onNewWorkbook]);
 
   async function find(): Promise<undefined> {
     setSheets(await workbook.findSheets(SHEET_PREFIX));

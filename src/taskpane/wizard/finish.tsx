@@ -16,7 +16,8 @@ import { useAction } from "../controls/action";
 import { TextField } from "../controls/fields";
 import { Buttons, Paragraph, Section } from "../controls/layout";
 import { Notice } from "../controls/notice";
-import { drawFigures, printPage, savePage, withPicture } from "./report-output";
+import { download } from "../download";
+import { drawFigures, printPage, withPicture } from "./report-output";
 import type { Session } from "./session";
 import type { Wizard } from "./wizard";
 
@@ -90,7 +91,7 @@ export function Finish<Draft, Model>({
   async function save(): Promise<Phrase> {
     const document = compose();
     const name = `${say(sheetText.reportName(document.calculation.head.sheetName))}.html`;
-    savePage(page(document), name);
+    download(page(document), "text/html;charset=utf-8", name);
     return text.saved(name);
   }
 

@@ -1,4 +1,4 @@
-// Gets a report out of the pane: its figures as pictures, and its page to a printer or a file.
+// Gets a report out of the pane: its figures as pictures, and its page to a printer.
 import type { ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
@@ -50,10 +50,4 @@ export function printPage(html: string): Promise<void> {
   const loaded = new Promise((resolve) => frame.addEventListener("load", resolve, { once: true }));
   document.body.append(frame);
   return loaded.then(() => frame.contentWindow?.print());
-}
-
-export function savePage(html: string, name: string): void {
-  const href = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -8,16 +8,7 @@ const NAMES: Vocabulary<Unit> = {
   um: {
     en: "µm",
     ru: "мкм",
-    also: [
-      "micron",
-      "microns",
-      "микрон",
-      "микрона",
-      "микронов",
-      "микронах",
-      "микрометрах",
-      "micrometres",
-    ],
+    also: ["micron", "microns", "микрон", "микрона", "микронов", "микронах", "микрометрах", "micrometres"],
   },
   cm: { en: "cm", ru: "см" },
   m: { en: "m", ru: "м" },

@@ -23,7 +23,7 @@ export function plainText(cell: Cell): string {
 
 /** Omitted, or holding nothing but spaces. */
 export function isEmpty(cell: Cell | undefined): boolean {
-  return cell === null || cell === undefined || (typeof cell === "string" && !VISIBLE.test(cell));
+  return cell === "" || cell === null || cell === undefined || (typeof cell === "string" && !VISIBLE.test(cell));
 }
 
 /** Empty or the number 0, which is how some Excel builds pass a blank. The text "0" is not blank. */

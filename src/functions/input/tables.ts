@@ -84,7 +84,7 @@ export function findHeader<Key extends string>(
   isHeader: (keys: ReadonlySet<Key>) => boolean,
 ): Header<Key> | undefined {
   for (const [row, cells] of table.entries()) {
-    if (cells.every((cell) => typeof cell !== "string" || !/\p{L}/u.test(cell))) continue;
+    if (cells.every((cell) => typeof cell !== "string" || cell === "" || !/\p{L}/u.test(cell))) continue;
     const keys = new Set(cells.flatMap((cell) => readHeading(cell, names)?.key ?? []));
     if (isHeader(keys)) return readHeader(cells, row, names);
   }

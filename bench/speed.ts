@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { sum, times } from "../src/core/lists";
 import { built } from "./built";
-import { links, MIXED_LAWS, SCALED, SIMULATED } from "./inputs";
-import { figure, milliseconds, quickest, type Row } from "./measure";
+import { batch, column, links, MIXED_LAWS, SCALED, SIMULATED } from "./inputs";
+import { figure, quickest, type Row } from "./measure";
 import { basicMacro, numpySimulation, type Rival } from "./rivals";
 
 const TRIALS = 1_000_000;
@@ -18,16 +17,6 @@ function megabytes(id: keyof typeof SCALED, size: number): number {
 function scaledTime(id: keyof typeof SCALED, size: number): number {
   const args = SCALED[id](size);
   return quickest(() => built(id)(...args));
-}
-
-/**
- * The mean time of a KTABLE call, with 100,000 rows of results kept at a time. A lone small result is dropped before
- * the garbage collector moves it, and the quickest run is one that escaped the collector; a large call can do neither.
- */
-function sustainedTime(rows: number): number {
-  const [args, calls] = [SCALED.KTABLE(rows), 100_000 / rows];
-  const runs = times(20, () => milliseconds(() => times(calls, () => built("KTABLE")(...args))));
-  return sum(runs) / runs.length / calls;
 }
 
 function against(what: string, time: number, name: string, rival: Rival | undefined, factor: number): Row {
@@ -92,15 +81,18 @@ export function batchRows(): Row[] {
     const measured = `${figure(small)} and ${figure(large, unit)}: ${figure(large / small)} times`;
     return { measured, holds: large <= 15 * small };
   };
-  const kept = growth(sustainedTime, " ms");
-  const lone = growth((rows) => scaledTime("KTABLE", rows), " ms");
+  const time = growth((rows) => scaledTime("KTABLE", rows), " ms");
+  const distinct = growth((rows) => {
+    const args = batch(column(rows, (row) => 0.37 + row / rows));
+    return quickest(() => built("KTABLE")(...args));
+  }, " ms");
   const target = "at most 15 times";
   return [
     {
-      what: "KTABLE, mean time at 10,000 and 100,000 rows, with the results kept",
-      measured: `${kept.measured}. Lone calls, not judged: ${lone.measured}`,
+      what: "KTABLE, time at 10,000 and 100,000 rows",
+      measured: `${time.measured}. With no two sizes alike, not judged: ${distinct.measured}`,
       target,
-      holds: kept.holds,
+      holds: time.holds,
     },
     {
       what: "KTABLE, memory at 10,000 and 100,000 rows",

@@ -32,3 +32,18 @@ export function mapValues<Key extends string, From, To>(
 ): Record<Key, To> {
   return Object.fromEntries(keysOf(record).map((key) => [key, change(record[key], key)])) as Record<Key, To>;
 }
+
+/** Bounds what is remembered in vain of a list that has no repeats. */
+const MAX_SHARED = 4096;
+
+/** Like `map`, but equal items may share one result. */
+export function mapShared<Item, Result extends object>(items: readonly Item[], make: (item: Item) => Result): Result[] {
+  const made = new Map<Item, Result>();
+  return items.map((item) => {
+    const known = made.get(item);
+    if (known) return known;
+    const result = make(item);
+    if (made.size < MAX_SHARED) made.set(item, result);
+    return result;
+  });
+}

@@ -10,6 +10,7 @@ import { batchLimits, summariseBatch, unitFitter } from "../core/fitting/batch";
 import { accuracyOf, blankSize, design, gaugeSize, thinnestSize, type Fitting } from "../core/fitting/design";
 import { chooseScheme, SCHEMES, sumLimits, type Scheme } from "../core/fitting/scheme";
 import type { Limits } from "../core/lengths";
+import { mapShared } from "../core/lists";
 import { refuse, within } from "../core/refusal";
 import {
   batchKeys,
@@ -186,7 +187,8 @@ export const KTABLE = defineTable({
   },
   compute(values) {
     const fit = unitFitter(batchFitting(values));
-    return values.measured.map((sum) => {
+    // A long batch repeats its sizes. Equal units share one row, which spares the garbage collector most of its work.
+    return mapShared(values.measured, (sum) => {
       const unit = sum === null ? undefined : fit(sum);
       return unit && unit.status !== "out" ? [unit.size, unit.allowance, unit.status] : ["", "", unit?.status ?? ""];
     });

@@ -77,6 +77,15 @@ describe("a batch", () => {
     ]);
   });
 
+  test("every unit of a long batch gets its own size, whether or not another has the same", () => {
+    // Э = 0.9 + 0.06/2.
+    const sums = Array.from({ length: 12_000 }, (_, row) => 3.6 + (row % 6000) / 10_000);
+    expectClose(
+      call("KTABLE", 1, column(...sums), ...rest, 3.6, 4.4).map(([size]) => size),
+      sums.map((sum) => sum - 0.93),
+    );
+  });
+
   test("blanks keep their rows, trailing ones are dropped, and the text 0 counts", () => {
     const rows = call("KTABLE", 2, column("0", 0, "", "0,5", null, 0), ...rest);
     expect(rows.map((row) => row[2])).toEqual(["fit", "", "", "as-is"]);

@@ -14,6 +14,12 @@ export function decimals(least: number, most = least): Format {
   return { code: `0.${"0".repeat(least)}${"#".repeat(most - least)}`, show: (value) => fixed(value, least, most) };
 }
 
+/** Five significant digits of a value that will not change, however small it is. */
+export function significant(value: number): Format {
+  const places = value === 0 ? 1 : 4 - Math.floor(Math.log10(Math.abs(value)));
+  return decimals(1, Math.min(Math.max(places, 1), 20));
+}
+
 export const FORMATS = {
   /** As typed: a nominal, a ratio. */
   plain: { code: "General", show: (value) => value },

@@ -51,6 +51,7 @@ export function filledRows(table: TableBlock, language: Language): number[] {
 function hasContent(block: Block, language: Language): boolean {
   switch (block.type) {
     case "setting":
+    case "heading":
       return false;
     case "note":
       return block.tone !== "hint" && valueOf(block.text, language) !== "";
@@ -60,15 +61,20 @@ function hasContent(block: Block, language: Language): boolean {
       return valueOf(block.formula, language) !== "";
     case "table":
       return filledRows(block, language).length > 0;
-    case "heading":
-      return true;
   }
+}
+
+/** Whether the blocks that follow a heading give it anything to head. Notes on an empty table do not. */
+function headsSomething(following: readonly Block[], language: Language): boolean {
+  const end = following.findIndex(({ type }) => type === "heading");
+  const section = end < 0 ? following : following.slice(0, end);
+  const hasTable = section.some(({ type }) => type === "table");
+  return section.some((block) => !(hasTable && block.type === "note") && hasContent(block, language));
 }
 
 /** The blocks that have something to say to a reader who cannot edit them. */
 export function reportBlocks({ blocks }: Calculation, language: Language): Block[] {
-  const shown = blocks.filter((block) => hasContent(block, language));
-  return shown.filter(
-    (block, index) => block.type !== "heading" || (shown[index + 1]?.type ?? "heading") !== "heading",
+  return blocks.filter((block, index) =>
+    block.type === "heading" ? headsSomething(blocks.slice(index + 1), language) : hasContent(block, language),
   );
 }

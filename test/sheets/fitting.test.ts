@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { reportPage } from "../../src/sheets/page";
 import { BLANK } from "../../src/taskpane/fitting/draft";
 import { fittingWizard as wizard } from "../../src/taskpane/fitting/wizard";
 import { expectClose } from "../support/cells";
-import { expectRoundTrip, readDraft, writeSheet } from "../support/wizards";
+import { documentOf, expectRoundTrip, readDraft, writeSheet } from "../support/wizards";
 
 const [reducer, batch] = wizard.examples.map((example) => example.draft("ru"));
 
@@ -108,4 +109,11 @@ test("cells that cannot be read reopen as faults, not as zeros", async () => {
   const { faults } = readDraft(wizard, wizard.restore(await sheet.saved(), "ru"));
   expect(Object.keys(faults).sort()).toEqual(["batch", "closing", "link-2-size"]);
   expect(faults.batch).toMatch(/Row 3.*брак/);
+});
+
+test("a report heads table 4.1 only where it has one, and gives the rule for a unit either way", () => {
+  const [bare, measured] = [reducer, batch].map((draft) => reportPage(documentOf(wizard, draft, "en"), []));
+  expect(measured).toContain("<h2>Table 4.1");
+  expect(bare).not.toContain("<h2>Table 4.1");
+  expect(bare).toContain("Ki = AΣi + Э");
 });

@@ -15,6 +15,7 @@ export const fittingSheet = {
   },
   figure: (number: string) => ({ en: `fig. ${number}`, ru: `рис. ${number}` }),
   manualTable: (number: string) => ({ en: `table ${number}`, ru: `табл. ${number}` }),
+  processTables: { en: "tables 1 and 2", ru: "табл. 1 и 2" },
   unit: { en: "Unit no.", ru: "№ сборочной единицы" },
   first: { en: "First reading", ru: "Первое показание" },
   second: { en: "Second reading", ru: "Второе показание" },

@@ -1,6 +1,7 @@
 import type { FittingJob, MachiningError, MeasuringError } from "../../core/fitting/job";
 import { KMAX } from "../../functions/fitting";
 import { INSTRUMENTERR, PROCESSERR } from "../../functions/statistics";
+import type { Phrase } from "../../locales/phrase";
 import { fittingSheet as text } from "../../locales/sheets/fitting";
 import { INSTRUMENTS, PROCESSES } from "../../locales/words/shop";
 import { plus } from "../arithmetic";
@@ -22,7 +23,7 @@ export interface Errors {
 }
 
 /** An error as typed, or the formula that looks it up and the table that it comes from. */
-type Source = number | { readonly formula: Expression; readonly table: string };
+type Source = number | { readonly formula: Expression; readonly table: Phrase };
 
 export function addErrors(
   sheet: Calculation,
@@ -45,7 +46,7 @@ export function addErrors(
     const process = sheet.input(`${key}Process`, { ...CAPTIONS[`${key}Process`], value: PROCESSES[error.process] });
     const grade =
       error.grade === undefined ? undefined : sheet.input(`${key}Grade`, { ...CAPTIONS.grade, value: error.grade });
-    return { formula: call(PROCESSERR, { process, size, grade }), table: "2, 1" };
+    return { formula: call(PROCESSERR, { process, size, grade }), table: text.processTables };
   }
 
   function measuring(error: MeasuringError): Source {
@@ -54,7 +55,7 @@ export function addErrors(
     const size =
       error.size === undefined ? usual() : sheet.input("measuredSize", { ...CAPTIONS.measuredSize, value: error.size });
     const instrument = sheet.input("instrument", { ...CAPTIONS.instrument, value: INSTRUMENTS[error.instrument] });
-    return { formula: call(INSTRUMENTERR, { instrument, size }), table: "3" };
+    return { formula: call(INSTRUMENTERR, { instrument, size }), table: text.manualTable("3") };
   }
 
   const sources = {
@@ -67,7 +68,7 @@ export function addErrors(
   const add = (key: keyof typeof sources): Quantity => {
     const source = sources[key];
     if (typeof source === "number") return sheet.input(key, { ...CAPTIONS[key], value: source });
-    return sheet.result(key, { ...CAPTIONS[key], formula: source.formula, source: text.manualTable(source.table) });
+    return sheet.result(key, { ...CAPTIONS[key], formula: source.formula, source: source.table });
   };
   const blankError = add("blankError");
   const parts = [add("gaugeError"), add("settingError"), add("measuringError"), add("fittingError")] as const;

@@ -10,12 +10,10 @@ import { UNITS } from "../../locales/units";
 import { atLeast, atMost, minus, quotient } from "../arithmetic";
 import type { Calculation } from "../calculation";
 import { call, type Expression, type Operand } from "../expression";
-import { FORMATS } from "../formats";
+import { decimals, FORMATS, IN_MM, significant } from "../formats";
 import { cellOf, equals, isBlank, some, unlessError, when } from "../logic";
 import { math, term, type Term, type Working } from "../working";
 import type { InputCells } from "./inputs";
-
-const IN_MM = { unit: UNITS.mm, format: FORMATS.length };
 
 /** `formula`, or nothing where there is no design. */
 export function given(steps: Operand, formula: Operand): Expression {
@@ -45,7 +43,14 @@ function addCardano(sheet: Calculation, task: ShimTask, cells: InputCells): Work
   const lambda = lambdas(task);
   const values = reducedCubic(task);
   const coefficient = (symbol: "p" | "q", working: Working): Term =>
-    sheet.step(symbol, { label: labels.coefficient, symbol, formula: values[symbol], working, source: "(7)" });
+    sheet.step(symbol, {
+      label: labels.coefficient,
+      symbol,
+      formula: values[symbol],
+      format: significant(values[symbol]),
+      working,
+      source: "(7)",
+    });
   const p = coefficient(
     "p",
     math`(${lambda.sizing}·${sizingError}² − ${lambda.shim}·${shimTol}² − (${closingTol}/${t})²)/(3·${lambda.step})`,
@@ -56,6 +61,7 @@ function addCardano(sheet: Calculation, task: ShimTask, cells: InputCells): Work
     label: labels.angle,
     symbol: "φ",
     unit: UNITS.degree,
+    format: decimals(1, 4),
     formula: (60 / Math.PI) * Math.asin(Math.min(1, values.q / (-values.p) ** 1.5)),
     working: math`arcsin(${q}/√(−${p}³))/3`,
     source: words.cardano,

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { withUnitsJoined } from "../../locales/numbers";
 import type { Wordable } from "../../locales/phrase";
 import { useSay } from "../context";
 import { INK } from "./ink";
@@ -32,7 +33,7 @@ export function Figure({
         {children}
       </svg>
       <figcaption className="hint" aria-hidden>
-        {text}
+        {withUnitsJoined(text)}
       </figcaption>
     </figure>
   );

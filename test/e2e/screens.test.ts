@@ -83,3 +83,30 @@ test.each([
   },
   300_000,
 );
+
+test("every wizard goes from an example to its last button by keyboard alone", async () => {
+  const app = await open("excel", { width: 320 });
+  const { keyboard } = app.page;
+  async function reach(control) {
+    await control.waitFor();
+    for (let presses = 0; presses < 150; presses++) {
+      if (await control.evaluate((element) => element === document.activeElement)) return;
+      await keyboard.press("Tab");
+    }
+    throw new Error(`Tab never reaches ${control}`);
+  }
+  async function press(control) {
+    await reach(control);
+    await keyboard.press("Enter");
+  }
+  for (let wizard = 0; wizard < 5; wizard++) {
+    await press(app.pane.locator(".cards").first().getByRole("button").nth(wizard));
+    await press(app.pane.locator(".examples button").first());
+    const steps = app.pane.locator(".steps button");
+    for (let step = 1; step < (await steps.count()); step++)
+      await press(app.pane.getByRole("button", { name: "Next" }));
+    expect(await steps.last().getAttribute("aria-current")).toBe("step");
+    await reach(app.pane.getByRole("button", { name: "Write a new sheet" }));
+    await press(app.pane.locator(".header button").first());
+  }
+});

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { help } from "../../src/locales/help";
 import { LANGUAGES, type Language } from "../../src/locales/phrase";
 import { SUBJECTS } from "../../src/locales/subjects";
@@ -59,5 +59,4 @@ export function writeHelp(folder: string): void {
       write(name, `${guide.title} · Dopusk`, markup`${guide.opening}${navigation}${guide.sections}${functions}`);
     }
   }
-  if (existsSync("docs/images")) cpSync("docs/images", `${folder}/images`, { recursive: true });
 }

@@ -59,7 +59,7 @@ test("the report substitutes the numbers, and says what to change where nothing 
   const page = (draft) => reportPage(documentOf(wizard, draft), []);
   expect(page(example)).toContain("0,5 − 0,2/2 − (1,4 − 1,2/2) = −0,400");
   // p = (0.06²/9 − 0.01²/9 − (0.25/3)²)/1 = −0.059/9.
-  expect(page(example)).toContain("<td>−0,0065556</td>");
+  expect(page(example)).toContain(">−0,0065556</td>");
   expect(page(example)).not.toContain("Что изменить");
   expect(page(hopeless)).toContain("Расширить допуск замыкающего звена до");
 });

@@ -51,7 +51,7 @@ export function formatEditable(value: number, language: Language): string {
   return language === "ru" ? digits.replace(".", ",") : digits;
 }
 
-/** Keeps a unit on the same line as the number or the comma before it. */
+/** Keeps each number in a sentence on the same line as its unit. */
 export function withUnitsJoined(text: string): string {
-  return text.replace(/([\d,]) (?=(?:мм|мкм|mm|µm|%)(?!\p{L}))/gu, "$1\u00a0");
+  return text.replace(/(\d) (?=(?:мм|мкм|mm|µm|%)(?!\p{L}))/gu, "$1\u00a0");
 }

@@ -102,6 +102,8 @@ describe.each(HOSTS)("%s", (host) => {
     await write();
     expect(app.syncs() - syncs).toBeLessThanOrEqual(3);
     expect(await valueOf("n")).toBe(300);
+    const last = (await app.values())[(await app.rowOf("Указание")).row + 300];
+    expectClose(last.slice(1, 6), [300, 1.2, 1.774, 0, "не требует пригонки"]);
   });
 
   test("a renamed sheet reopens and updates, and edits on it are never replaced unasked", async () => {

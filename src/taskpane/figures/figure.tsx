@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { withUnitsJoined } from "../../locales/numbers";
 import type { Wordable } from "../../locales/phrase";
 import { useSay } from "../context";
 import { INK } from "./ink";
@@ -33,7 +32,7 @@ export function Figure({
         {children}
       </svg>
       <figcaption className="hint" aria-hidden>
-        {withUnitsJoined(text)}
+        {text.replace(/, (?=\S+$)/, ",\u00a0")}
       </figcaption>
     </figure>
   );
